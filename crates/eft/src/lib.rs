@@ -1,0 +1,3 @@
+//! Error-free transformations.
+
+#![no_std]
