@@ -1,0 +1,5 @@
+//! Floating-point numbers of 32 to 600 digits that stand in for `f64`.
+
+#![no_std]
+
+pub use multiword_expansion::{Dd, Expansion, Qd};
