@@ -1,0 +1,38 @@
+//! The oracle, input generators and table generator behind multiword's tests.
+//!
+//! This crate depends on none of the crates it judges: it sees numbers as slices of limbs, and
+//! takes every expected value from astro-float or from `f64`.
+//!
+//! ```
+//! use multiword_testkit::{Op, Real, Source, cases, generate};
+//!
+//! let mut source = Source::new("example");
+//! for _ in 0..cases(100) {
+//!     let (a, b) = generate::pair(&mut source, 3);
+//!     // The code under test goes here.
+//!     let product = (Real::from_limbs(&a) * Real::from_limbs(&b)).nearest(3);
+//!     if a[0] != 0.0 && b[0] != 0.0 {
+//!         Op::Mul.check(&a, &b, &product, 1.0).unwrap();
+//!     }
+//! }
+//! ```
+//!
+//! | variable | meaning |
+//! |---|---|
+//! | `MULTIWORD_CASES` | a factor on the number of random cases, 1 by default |
+//! | `MULTIWORD_SEED` | an integer that selects other random cases, 0 by default |
+
+mod error;
+mod form;
+pub mod generate;
+mod op;
+mod real;
+mod source;
+pub mod tables;
+
+pub use astro_float_num as astro;
+pub use error::{Expected, Fault, SUBNORMAL_SLACK, error_units};
+pub use form::{in_form, is_canonical, max_limbs, pow2, same_bits};
+pub use op::Op;
+pub use real::{Real, working_bits};
+pub use source::{Source, cases, quickcheck};

@@ -1,0 +1,315 @@
+//! The list of operations, and what each should give for any limbs.
+
+use crate::error::{Expected, Fault};
+use crate::form::in_form;
+use crate::real::{Real, working_bits};
+use std::f64::consts::FRAC_PI_4;
+
+/// An operation on one number `a`, or on two, `a` and `b`. Unary operations ignore `b`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs, reason = "each is named after its method")]
+pub enum Op {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    Square,
+    Recip,
+    Sqrt,
+    Floor,
+    Ceil,
+    Trunc,
+    Round,
+    RoundTiesEven,
+    Exp,
+    Exp2,
+    Exp10,
+    ExpM1,
+    Ln,
+    Log2,
+    Log10,
+    Log,
+    Ln1p,
+    Powf,
+    Cbrt,
+    Hypot,
+    Rsqrt,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Atan2,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
+    ToDegrees,
+    ToRadians,
+}
+
+use Op::*;
+
+impl Op {
+    /// The operators, and the methods as basic as they.
+    pub const ARITHMETIC: &[Op] = &[
+        Add,
+        Sub,
+        Mul,
+        Div,
+        Rem,
+        Square,
+        Recip,
+        Sqrt,
+        Floor,
+        Ceil,
+        Trunc,
+        Round,
+        RoundTiesEven,
+    ];
+
+    /// The elementary functions.
+    pub const FUNCTIONS: &[Op] = &[
+        Exp, Exp2, Exp10, ExpM1, Ln, Log2, Log10, Log, Ln1p, Powf, Cbrt, Hypot, Rsqrt, Sin, Cos,
+        Tan, Asin, Acos, Atan, Atan2, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, ToDegrees, ToRadians,
+    ];
+
+    /// The name of the method.
+    pub fn name(self) -> &'static str {
+        match self {
+            Add => "add",
+            Sub => "sub",
+            Mul => "mul",
+            Div => "div",
+            Rem => "rem",
+            Square => "square",
+            Recip => "recip",
+            Sqrt => "sqrt",
+            Floor => "floor",
+            Ceil => "ceil",
+            Trunc => "trunc",
+            Round => "round",
+            RoundTiesEven => "round_ties_even",
+            Exp => "exp",
+            Exp2 => "exp2",
+            Exp10 => "exp10",
+            ExpM1 => "exp_m1",
+            Ln => "ln",
+            Log2 => "log2",
+            Log10 => "log10",
+            Log => "log",
+            Ln1p => "ln_1p",
+            Powf => "powf",
+            Cbrt => "cbrt",
+            Hypot => "hypot",
+            Rsqrt => "rsqrt",
+            Sin => "sin",
+            Cos => "cos",
+            Tan => "tan",
+            Asin => "asin",
+            Acos => "acos",
+            Atan => "atan",
+            Atan2 => "atan2",
+            Sinh => "sinh",
+            Cosh => "cosh",
+            Tanh => "tanh",
+            Asinh => "asinh",
+            Acosh => "acosh",
+            Atanh => "atanh",
+            ToDegrees => "to_degrees",
+            ToRadians => "to_radians",
+        }
+    }
+
+    /// Whether the operation reads `b`.
+    pub fn is_binary(self) -> bool {
+        matches!(
+            self,
+            Add | Sub | Mul | Div | Rem | Log | Powf | Hypot | Atan2
+        )
+    }
+
+    /// The operation in `f64`.
+    pub fn on_f64(self, a: f64, b: f64) -> f64 {
+        match self {
+            Add => a + b,
+            Sub => a - b,
+            Mul => a * b,
+            Div => a / b,
+            Rem => a % b,
+            Square => a * a,
+            Recip => a.recip(),
+            Sqrt => a.sqrt(),
+            Floor => a.floor(),
+            Ceil => a.ceil(),
+            Trunc => a.trunc(),
+            Round => a.round(),
+            RoundTiesEven => a.round_ties_even(),
+            Exp => a.exp(),
+            Exp2 => a.exp2(),
+            Exp10 => 10_f64.powf(a),
+            ExpM1 => a.exp_m1(),
+            Ln => a.ln(),
+            Log2 => a.log2(),
+            Log10 => a.log10(),
+            Log => a.log(b),
+            Ln1p => a.ln_1p(),
+            Powf => a.powf(b),
+            Cbrt => a.cbrt(),
+            Hypot => a.hypot(b),
+            Rsqrt => a.sqrt().recip(),
+            Sin => a.sin(),
+            Cos => a.cos(),
+            Tan => a.tan(),
+            Asin => a.asin(),
+            Acos => a.acos(),
+            Atan => a.atan(),
+            Atan2 => a.atan2(b),
+            Sinh => a.sinh(),
+            Cosh => a.cosh(),
+            Tanh => a.tanh(),
+            Asinh => a.asinh(),
+            Acosh => a.acosh(),
+            Atanh => a.atanh(),
+            ToDegrees => a.to_degrees(),
+            ToRadians => a.to_radians(),
+        }
+    }
+
+    /// The operation to `bits` bits, inside its domain. Powers far out of range stay so, but are cut.
+    pub fn on_reals(self, a: &Real, b: &Real, bits: usize) -> Real {
+        match self {
+            Add => a + b,
+            Sub => a - b,
+            Mul => a * b,
+            Div => a.div(b, bits),
+            Rem => a.rem(b),
+            Square => a * a,
+            Recip => a.recip(bits),
+            Sqrt => a.sqrt(bits),
+            Floor => a.floor(),
+            Ceil => a.ceil(),
+            Trunc => a.trunc(),
+            Round => a.round(),
+            RoundTiesEven => a.round_ties_even(),
+            Exp => clamped(a).exp(bits),
+            Exp2 => clamped(a).exp2(bits),
+            Exp10 => clamped(a).exp10(bits),
+            ExpM1 => clamped(a).exp_m1(bits),
+            Ln => a.ln(bits),
+            Log2 => a.log2(bits),
+            Log10 => a.log10(bits),
+            Log => a.log(b, bits),
+            Ln1p => a.ln_1p(bits),
+            Powf => power(a, b, bits),
+            Cbrt => a.cbrt(bits),
+            Hypot => a.hypot(b, bits),
+            Rsqrt => a.rsqrt(bits),
+            Sin => a.sin(bits),
+            Cos => a.cos(bits),
+            Tan => a.tan(bits),
+            Asin => a.asin(bits),
+            Acos => a.acos(bits),
+            Atan => a.atan(bits),
+            Atan2 => a.atan2(b, bits),
+            Sinh => clamped(a).sinh(bits),
+            Cosh => clamped(a).cosh(bits),
+            Tanh => clamped(a).tanh(bits),
+            Asinh => a.asinh(bits),
+            Acosh => a.acosh(bits),
+            Atanh => a.atanh(bits),
+            ToDegrees => a.to_degrees(bits),
+            ToRadians => a.to_radians(bits),
+        }
+    }
+
+    /// What a result of `n` limbs is judged against, for operands in form of any lengths.
+    pub fn expected(self, a: &[f64], b: &[f64], n: usize) -> Expected {
+        let b = if self.is_binary() { b } else { &[1.0] };
+        let bits = working_bits(n);
+        let model = self.on_f64(stand_in(a), stand_in(b));
+        let finite = a[0].is_finite() && b[0].is_finite();
+        let ordinary = finite && a[0] != 0.0 && b[0] != 0.0;
+        let value = match self {
+            _ if !model.is_finite() => return Expected::Special(model),
+            Atan | Atan2 if !ordinary => {
+                let eighths = Real::from((model / FRAC_PI_4).round());
+                eighths * Real::pi(bits).ldexp(-2)
+            }
+            Rem if !finite => Real::from_limbs(a),
+            Powf | Log if !ordinary => return Expected::Special(model),
+            _ if !finite => return Expected::Special(model),
+            _ => self.on_reals(&Real::from_limbs(a), &Real::from_limbs(b), bits),
+        };
+        match self {
+            _ if !value.is_zero() => Expected::Value(value),
+            Rem | Floor | Ceil | Trunc | Round | RoundTiesEven => {
+                Expected::Special(0_f64.copysign(a[0]))
+            }
+            _ => Expected::Special(model),
+        }
+    }
+
+    /// The error of `result` in units, or a description if it is above `bound`.
+    pub fn check(self, a: &[f64], b: &[f64], result: &[f64], bound: f64) -> Result<f64, Fault> {
+        let n = result.len();
+        let expected = self.expected(a, b, n);
+        let units = expected.error_units(result);
+        if units <= bound {
+            return Ok(units);
+        }
+        let symptom = if in_form(result) {
+            format!("is off by {units:.3e} units, above {bound}")
+        } else {
+            "is out of form".to_owned()
+        };
+        let second = if self.is_binary() {
+            format!("\n  b    = {b:?}")
+        } else {
+            String::new()
+        };
+        Err(Fault(format!(
+            "{} at N = {n} {symptom}\n  a    = {a:?}{second}\n  got  = {result:?}\n  want = {:?}",
+            self.name(),
+            expected.nearest(n),
+        )))
+    }
+}
+
+/// A small double that `f64` treats as the limbs should be treated, where special values go.
+///
+/// It has their sign, their side of 1, and their being odd, even or no integer. The first limb
+/// will not do: (1, 2^-80) is outside the domain of asin, and (2^60, 1) is odd.
+fn stand_in(limbs: &[f64]) -> f64 {
+    if !limbs[0].is_finite() || limbs[0] == 0.0 {
+        return limbs[0];
+    }
+    let size = Real::from_limbs(limbs).abs();
+    let magnitude = match size.cmp(&Real::from(1)) {
+        std::cmp::Ordering::Less => 0.5,
+        std::cmp::Ordering::Equal => 1.0,
+        _ if !size.is_integer() => 1.5,
+        _ if size.ldexp(-1).is_integer() => 2.0,
+        _ => 3.0,
+    };
+    f64::copysign(magnitude, limbs[0])
+}
+
+/// Beyond this, no exponential changes in any bit that limbs can hold.
+fn clamped(x: &Real) -> Real {
+    x.clone().clamp(Real::from(-2048), Real::from(2048))
+}
+
+fn power(base: &Real, exponent: &Real, bits: usize) -> Real {
+    let magnitude = clamped(&(exponent * base.abs().ln(bits + 16))).exp(bits + 1);
+    let odd = !exponent.ldexp(-1).is_integer();
+    if base.is_negative() && odd {
+        -magnitude
+    } else {
+        magnitude
+    }
+}
