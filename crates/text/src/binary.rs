@@ -1,0 +1,265 @@
+//! Binary fractions of any length: summed from limbs, and rounded to them.
+
+use crate::big::Big;
+
+/// The exponent of the smallest subnormal.
+pub(crate) const MIN_ULP: i64 = -1074;
+
+/// Finite doubles are below `2^MAX_TOP`.
+pub(crate) const MAX_TOP: i64 = 1024;
+
+pub(crate) const fn max(a: i64, b: i64) -> i64 {
+    if a > b { a } else { b }
+}
+
+pub(crate) const fn min(a: i64, b: i64) -> i64 {
+    if a < b { a } else { b }
+}
+
+/// The significand of a finite `|x|` and the exponent of its last place.
+pub(crate) const fn decompose(x: f64) -> (u64, i64) {
+    let bits = x.abs().to_bits();
+    let above_subnormal = (bits >> 52).saturating_sub(1);
+    (
+        bits - (above_subnormal << 52),
+        MIN_ULP + above_subnormal as i64,
+    )
+}
+
+/// The inverse of [`decompose`]. A significand of 2^53 carries into the exponent, as it should.
+const fn compose(significand: u64, ulp: i64) -> f64 {
+    f64::from_bits((((ulp - MIN_ULP) as u64) << 52) + significand)
+}
+
+/// The exact sum of finite doubles.
+pub(crate) struct Sum {
+    positive: Big,
+    negative: Big,
+    exponent: i64,
+}
+
+impl Sum {
+    /// An empty sum, for terms whose last place is at least `2^exponent`.
+    pub const fn new(exponent: i64) -> Self {
+        Self {
+            positive: Big::zero(),
+            negative: Big::zero(),
+            exponent,
+        }
+    }
+
+    pub const fn add(&mut self, x: f64) {
+        if x != 0.0 {
+            let (significand, ulp) = decompose(x);
+            let side = if x > 0.0 {
+                &mut self.positive
+            } else {
+                &mut self.negative
+            };
+            side.add_at(significand, (ulp - self.exponent) as usize);
+        }
+    }
+
+    pub const fn total(mut self) -> Binary {
+        let negative = self.positive.less_than(&self.negative);
+        let magnitude = if negative {
+            self.negative.sub(&self.positive);
+            self.negative
+        } else {
+            self.positive.sub(&self.negative);
+            self.positive
+        };
+        Binary {
+            negative,
+            magnitude,
+            exponent: self.exponent,
+            inexact: false,
+        }
+    }
+}
+
+/// `magnitude * 2^exponent`, with a sign.
+#[derive(Clone)]
+pub(crate) struct Binary {
+    pub negative: bool,
+    pub magnitude: Big,
+    pub exponent: i64,
+    /// The magnitude is odd and stands for a real strictly between its two neighbours. It rounds
+    /// as that real does, to any last place of at least `2^(exponent + 2)`.
+    pub inexact: bool,
+}
+
+impl Binary {
+    pub const fn zero(negative: bool, exponent: i64) -> Self {
+        Self {
+            negative,
+            magnitude: Big::zero(),
+            exponent,
+            inexact: false,
+        }
+    }
+
+    /// The sum of finite `limbs`. Zero has the sign of limb 0.
+    pub fn from_limbs(limbs: &[f64]) -> Self {
+        let ulps = limbs.iter().filter(|&&x| x != 0.0).map(|&x| decompose(x).1);
+        let Some(exponent) = ulps.min() else {
+            return Self::zero(limbs[0].is_sign_negative(), 0);
+        };
+        let mut sum = Sum::new(exponent);
+        limbs.iter().for_each(|&x| sum.add(x));
+        sum.total()
+    }
+
+    /// Records that the magnitude was cut from something larger.
+    pub const fn mark_inexact(&mut self) {
+        self.magnitude.mul_add_word(2, 1);
+        self.exponent -= 1;
+        self.inexact = true;
+    }
+
+    /// The value is below `2^top`, and at least half of that unless it is zero.
+    pub const fn top(&self) -> i64 {
+        self.exponent + self.magnitude.bit_len() as i64
+    }
+
+    /// The exponent of the lowest set bit.
+    pub const fn bottom(&self) -> i64 {
+        self.exponent + self.magnitude.trailing_zeros() as i64
+    }
+
+    /// The exponent of the last place of a double of this size.
+    const fn ulp(&self) -> i64 {
+        max(self.top() - 53, MIN_ULP)
+    }
+
+    /// The 64 bits from `2^place` upward. Requires `place > exponent - 64`.
+    pub const fn bits_from(&self, place: i64) -> u64 {
+        if place >= self.top() {
+            0
+        } else if place >= self.exponent {
+            self.magnitude.bits_at((place - self.exponent) as usize)
+        } else {
+            self.magnitude.bits_at(0) << (self.exponent - place)
+        }
+    }
+
+    /// Subtracts the nearest double, ties to even, and returns it. Requires `top <= MAX_TOP`.
+    pub const fn take_limb(&mut self) -> f64 {
+        let ulp = self.ulp();
+        if self.magnitude.is_zero() || self.top() < ulp {
+            return 0.0;
+        }
+        let negative = self.negative;
+        let with_half = self.bits_from(ulp - 1);
+        let mut significand = with_half >> 1;
+        let below = max(ulp - self.exponent, 0) as usize;
+        if with_half & 1 == 1 && (significand & 1 == 1 || self.bottom() < ulp - 1) {
+            significand += 1;
+            self.magnitude.negate_low(below);
+            self.negative = !negative;
+        } else {
+            self.magnitude.keep_low(below);
+        }
+        let limb = compose(significand, ulp);
+        if negative { 0.0 - limb } else { limb }
+    }
+
+    /// Rounds to `limbs`, using up the value, and returns an upper bound on the error: zero only
+    /// if there is none. `None` if the value is inexact and has too few bits to decide.
+    pub const fn round(&mut self, limbs: &mut [f64]) -> Option<f64> {
+        let negative = self.negative;
+        if self.top() > MAX_TOP && !self.magnitude.is_zero() {
+            return Some(overflow(negative, limbs));
+        }
+        let mut i = 0;
+        while i < limbs.len() {
+            if self.inexact && self.ulp() < self.exponent + 2 {
+                return None;
+            }
+            limbs[i] = self.take_limb();
+            i += 1;
+        }
+        if limbs[0].is_infinite() {
+            return Some(overflow(negative, limbs));
+        }
+        if negative && limbs[0] == 0.0 {
+            limbs[0] = -0.0;
+        }
+        mend_ties(limbs);
+        Some(if limbs[0].is_infinite() {
+            saturate(negative, limbs)
+        } else {
+            self.upper_bound()
+        })
+    }
+
+    /// A double that is at least the absolute value.
+    const fn upper_bound(&self) -> f64 {
+        if self.magnitude.is_zero() {
+            return 0.0;
+        }
+        let ulp = self.ulp();
+        // An inexact value is below the next multiple of 2^exponent.
+        let slack = if self.inexact {
+            1 << max(self.exponent - ulp, 0)
+        } else {
+            1
+        };
+        compose(self.bits_from(ulp) + slack, ulp)
+    }
+}
+
+/// Sets `limbs` to one double.
+pub(crate) const fn set_double(x: f64, limbs: &mut [f64]) {
+    limbs[0] = x;
+    let mut i = 1;
+    while i < limbs.len() {
+        limbs[i] = 0.0;
+        i += 1;
+    }
+}
+
+/// Sets `limbs` to an infinity, and returns the error.
+pub(crate) const fn overflow(negative: bool, limbs: &mut [f64]) -> f64 {
+    set_double(
+        if negative {
+            f64::NEG_INFINITY
+        } else {
+            f64::INFINITY
+        },
+        limbs,
+    );
+    f64::INFINITY
+}
+
+/// Sets `limbs` to the largest finite value, and returns its distance from the overflow threshold,
+/// rounded up: the second limb is `2^970 - 2^917`, and the rest only add to it.
+const fn saturate(negative: bool, limbs: &mut [f64]) -> f64 {
+    let (ones, mut ulp) = decompose(f64::MAX);
+    let mut i = 0;
+    while i < limbs.len() {
+        let cut = max(MIN_ULP - ulp, 0);
+        let limb = if cut < 53 {
+            compose(ones >> cut, ulp + cut)
+        } else {
+            0.0
+        };
+        limbs[i] = if negative { 0.0 - limb } else { limb };
+        ulp -= 54;
+        i += 1;
+    }
+    compose(1 << 52, 917 - 52)
+}
+
+/// A limb may have rounded to exactly half an ulp of an odd limb above it. Moving that one to its
+/// even neighbour keeps the sum and restores the form.
+const fn mend_ties(limbs: &mut [f64]) {
+    let mut i = limbs.len() - 1;
+    while i > 0 {
+        let even = limbs[i - 1] + limbs[i];
+        if even != limbs[i - 1] {
+            (limbs[i - 1], limbs[i]) = (even, -limbs[i]);
+        }
+        i -= 1;
+    }
+}

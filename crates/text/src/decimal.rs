@@ -1,0 +1,210 @@
+//! Decimal digits of limbs, rounded at a chosen place in a chosen direction.
+
+use core::fmt::{self, Write};
+
+use crate::big::Big;
+use crate::binary::Binary;
+use crate::pad::repeat;
+use crate::power::{PowerOfTen, floor_log10_of_pow2};
+
+/// Digits are made in groups of this many, two to a word.
+const GROUP: usize = 8;
+
+/// Limbs have up to 309 digits before the point and 1074 after; this is the next multiple of 16.
+const CAPACITY: usize = 1392;
+
+/// Where a value between two decimals goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    /// To the nearer one, ties to even.
+    Nearest,
+    /// Toward negative infinity.
+    Down,
+    /// Toward positive infinity.
+    Up,
+}
+
+/// `d.ddd * 10^exponent`, with a sign. Its digits have no zeros at either end; zero has none.
+#[derive(Clone, Debug)]
+pub struct Decimal {
+    /// The sign, which zero keeps.
+    pub negative: bool,
+    /// The place of the first digit; 0 for zero. A type with its own exponent may add to it.
+    pub exponent: i64,
+    /// Whether the digits differ from the value they were made from.
+    pub inexact: bool,
+    start: usize,
+    end: usize,
+    buffer: [u8; CAPACITY],
+}
+
+impl Decimal {
+    /// Finite `limbs`, rounded to a multiple of `10^place`.
+    pub fn to_place(limbs: &[f64], place: i64, rounding: Rounding) -> Self {
+        let mut decimal = Self::cut(&mut Binary::from_limbs(limbs), place.saturating_sub(1));
+        decimal.round(place, rounding);
+        decimal
+    }
+
+    /// Finite `limbs`, rounded to `count` significant digits. Requires `count > 0`.
+    pub fn to_count(limbs: &[f64], count: usize, rounding: Rounding) -> Self {
+        let count = count.min(CAPACITY) as i64;
+        let mut value = Binary::from_limbs(limbs);
+        // The first digit is at this place or the one above, so there is a digit to round by.
+        let leading = floor_log10_of_pow2(value.top() - 1);
+        let mut decimal = Self::cut(&mut value, leading - count);
+        decimal.round(decimal.exponent + 1 - count, rounding);
+        decimal
+    }
+
+    /// The digits of `value` down to `10^place`, using it up.
+    pub(crate) fn cut(value: &mut Binary, place: i64) -> Self {
+        // All digits outside these places are zero.
+        let place = place.clamp(value.bottom().min(0), 400);
+        let inexact = PowerOfTen::new(-place).scale(&mut value.magnitude, value.exponent);
+        Self::from_integer(value.negative, &mut value.magnitude, place, inexact)
+    }
+
+    /// `integer * 10^place`, using up the integer.
+    pub(crate) fn from_integer(
+        negative: bool,
+        integer: &mut Big,
+        place: i64,
+        inexact: bool,
+    ) -> Self {
+        let mut decimal = Self {
+            negative,
+            exponent: 0,
+            inexact,
+            start: CAPACITY,
+            end: CAPACITY,
+            buffer: [0; CAPACITY],
+        };
+        while !integer.is_zero() {
+            let word = integer.div_word(10_000_000_000_000_000);
+            for group in [word % 100_000_000, word / 100_000_000] {
+                decimal.start -= GROUP;
+                decimal.buffer[decimal.start..][..GROUP].copy_from_slice(&group_digits(group));
+            }
+        }
+        decimal.start += decimal.bytes().iter().take_while(|&&d| d == b'0').count();
+        decimal.exponent = place + decimal.count() - 1;
+        decimal.strip_zeros();
+        decimal
+    }
+
+    fn strip_zeros(&mut self) {
+        self.end -= self
+            .bytes()
+            .iter()
+            .rev()
+            .take_while(|&&d| d == b'0')
+            .count();
+        if self.start == self.end {
+            self.exponent = 0;
+        }
+    }
+
+    /// Rounds to a multiple of `10^place`. Requires that digits were cut, if at all, below it.
+    fn round(&mut self, place: i64, rounding: Rounding) {
+        let digits = self.bytes();
+        let wanted = (self.exponent + 1).saturating_sub(place);
+        let (kept, dropped) = digits.split_at(wanted.clamp(0, self.count()) as usize);
+        if dropped.is_empty() && !self.inexact {
+            return;
+        }
+        let away = match (rounding, dropped) {
+            (Rounding::Down, _) => self.negative,
+            (Rounding::Up, _) => !self.negative,
+            _ if wanted < 0 => false,
+            (_, [b'5']) if !self.inexact => kept.last().is_some_and(|d| d % 2 == 1),
+            _ => dropped.first().is_some_and(|&d| d >= b'5'),
+        };
+        let kept = if away && !digits.is_empty() {
+            // Zeros that were stripped are still in the buffer, and the carry goes to the last.
+            wanted.max(0) as usize
+        } else {
+            kept.len()
+        };
+        self.end = self.start + kept;
+        self.inexact = true;
+        if away {
+            self.increment(place);
+        }
+        self.strip_zeros();
+    }
+
+    /// Adds one to the last digit, which is at `10^place`.
+    fn increment(&mut self, place: i64) {
+        let nines = self
+            .bytes()
+            .iter()
+            .rev()
+            .take_while(|&&d| d == b'9')
+            .count();
+        self.end -= nines;
+        if self.start < self.end {
+            self.buffer[self.end - 1] += 1;
+        } else {
+            (self.start, self.end, self.buffer[0]) = (0, 1, b'1');
+            self.exponent = place + nines as i64;
+        }
+    }
+
+    fn bytes(&self) -> &[u8] {
+        &self.buffer[self.start..self.end]
+    }
+
+    fn count(&self) -> i64 {
+        (self.end - self.start) as i64
+    }
+
+    /// The significant digits.
+    pub fn digits(&self) -> &str {
+        core::str::from_utf8(self.bytes()).expect("digits are ASCII")
+    }
+
+    /// Writes the magnitude as `ddd.ddd`, with at least `decimals` digits after the point.
+    pub fn write_positional(&self, out: &mut dyn Write, decimals: usize) -> fmt::Result {
+        self.write_with_point(out, self.exponent + 1, decimals)
+    }
+
+    /// Writes the magnitude as `d.ddde7`, with at least `decimals` digits after the point.
+    pub fn write_scientific(
+        &self,
+        out: &mut dyn Write,
+        decimals: usize,
+        letter: char,
+    ) -> fmt::Result {
+        self.write_with_point(out, 1, decimals)?;
+        write!(out, "{letter}{}", self.exponent)
+    }
+
+    /// Writes the digits with a point after the first `point` of them, which may be outside them.
+    fn write_with_point(&self, out: &mut dyn Write, point: i64, decimals: usize) -> fmt::Result {
+        let (whole, fraction) = self
+            .digits()
+            .split_at(point.clamp(0, self.count()) as usize);
+        out.write_str(whole)?;
+        repeat(out, '0', point.max(1) as usize - whole.len())?;
+        if fraction.is_empty() && decimals == 0 {
+            return Ok(());
+        }
+        let zeros = (-point).max(0) as usize;
+        out.write_char('.')?;
+        repeat(out, '0', zeros)?;
+        out.write_str(fraction)?;
+        repeat(out, '0', decimals.saturating_sub(zeros + fraction.len()))
+    }
+}
+
+/// The ASCII digits of a number below 10^8. It splits into fours, pairs and digits within one
+/// word, dividing by 100 and by 10 through reciprocals that are exact at these sizes.
+fn group_digits(group: u64) -> [u8; GROUP] {
+    let fours = (group / 10_000) | ((group % 10_000) << 32);
+    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+    let pairs = hundreds | ((fours - 100 * hundreds) << 16);
+    let tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
+    let digits = tens | ((pairs - 10 * tens) << 8);
+    (digits + u64::from_le_bytes([b'0'; GROUP])).to_le_bytes()
+}

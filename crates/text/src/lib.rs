@@ -1,0 +1,74 @@
+//! Exact conversion between limbs and decimal, hex and `17b-2` text.
+//!
+//! A number is a slice of doubles that stands for their sum, largest first, each unchanged by
+//! adding the next to it. An infinity or a NaN is in limb 0. Nothing here allocates, and parsing
+//! works in constants. Most programs want the `multiword` crate, whose types wrap these functions.
+//!
+//! ```
+//! use core::fmt;
+//!
+//! let mut limbs = [0.0; 2];
+//! multiword_text::parse("0.1", &mut limbs)?;
+//! assert_eq!(limbs, [0.1, -5.551115123125783e-18]);
+//!
+//! struct Pair([f64; 2]);
+//! impl fmt::Display for Pair {
+//!     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+//!         multiword_text::write(f, &self.0, multiword_text::Style::Display)
+//!     }
+//! }
+//! assert_eq!(Pair(limbs).to_string(), "0.1");
+//! assert_eq!(format!("{:.20}", Pair([0.1, 0.0])), "0.10000000000000000555");
+//! # Ok::<(), multiword_text::ParseError>(())
+//! ```
+
+#![no_std]
+
+mod big;
+mod binary;
+mod convert;
+mod decimal;
+mod error;
+mod exact;
+mod format;
+mod lenient;
+mod pad;
+mod power;
+mod scan;
+mod shortest;
+
+pub use error::{ParseError, ParseErrorKind};
+pub use format::{Style, write};
+
+/// The stages of parsing and printing, for number types with a radius or an exponent of their own.
+#[doc(hidden)]
+pub mod parts {
+    pub use crate::decimal::{Decimal, Rounding};
+    pub use crate::exact::write_terms;
+    pub use crate::lenient::{Constant, Lenient, scan_lenient};
+    pub use crate::pad::{pad, sign};
+    pub use crate::scan::{EXPONENT_LIMIT, Notation, Numeral, Terms, Token, scan};
+}
+
+/// Reads `text` into `limbs`, correctly rounded, in time linear in its length.
+///
+/// Takes all that `f64::from_str` does, hex floats (`0x1.1p2`) and the exact form (`17b-2`,
+/// `1b0+1b-60`). Each limb is the double nearest to what the limbs before it leave.
+///
+/// # Errors
+///
+/// Names the cause and the position. `limbs` then holds nothing of use.
+///
+/// # Panics
+///
+/// If `limbs` is empty.
+pub const fn parse(text: &str, limbs: &mut [f64]) -> Result<(), ParseError> {
+    let rounded = match scan::scan(text) {
+        Ok(token) => token.round(limbs),
+        Err(error) => Err(error),
+    };
+    match rounded {
+        Ok(_) => Ok(()),
+        Err(error) => Err(error),
+    }
+}

@@ -1,0 +1,121 @@
+//! The shortest decimal that reads back to the same value.
+//!
+//! Rounding is monotone, so the reals that read as one value form an interval. Its ends are scaled
+//! to integers a few hundred apart at most, and the roundest integer between them is the answer.
+
+use crate::binary::{Binary, MAX_TOP, MIN_ULP, decompose};
+use crate::decimal::Decimal;
+use crate::power::{PowerOfTen, floor_log10_of_pow2};
+
+/// The magnitudes that read as a value: from `below` units under it to `above` units over it.
+struct Interval {
+    /// The exponent of the unit, a quarter of the last limb's ulp.
+    unit: i64,
+    below: u64,
+    above: u64,
+}
+
+impl Interval {
+    /// `None` if no text reads as `value`, which happens only to limbs that are not a valid form.
+    ///
+    /// The largest finite value gets an interval like any other, not the wide one from which
+    /// parsing saturates to it, so that it prints with all its digits.
+    fn of(value: &Binary, length: usize) -> Option<Self> {
+        if value.top() > MAX_TOP {
+            return None;
+        }
+        // The limbs as the parser finds them. At a tie they may differ from the caller's.
+        let mut rest = value.clone();
+        let (mut previous, mut last) = (0.0, 0.0);
+        for _ in 0..length {
+            (previous, last) = (last, rest.take_limb());
+        }
+        if !rest.magnitude.is_zero() {
+            return None;
+        }
+        // A last limb of zero has the ulp of the subnormals: any larger change would show in it.
+        let (significand, ulp) = decompose(last);
+        // Doubles are twice as dense just inside a power of two.
+        let inward = if significand == 1 << 52 && ulp > MIN_ULP {
+            1
+        } else {
+            2
+        };
+        // Past a tie the previous limb steps and the last changes sign, so outward is inward again.
+        let neighbour = if last > 0.0 {
+            previous.next_up()
+        } else {
+            previous.next_down()
+        };
+        let outward = if neighbour - previous == 2.0 * last {
+            inward
+        } else {
+            2
+        };
+        let (below, above) = if (last < 0.0) == value.negative {
+            (inward, outward)
+        } else {
+            (outward, inward)
+        };
+        Some(Self {
+            unit: ulp - 2,
+            below,
+            above,
+        })
+    }
+}
+
+impl Decimal {
+    /// The fewest digits that read back, at the same length, to the value of finite `limbs`; of
+    /// those the nearest, and of two the larger, as for `f64`. Sets `inexact` truthfully.
+    pub fn shortest(limbs: &[f64]) -> Self {
+        let mut value = Binary::from_limbs(limbs);
+        let Some(Interval { unit, below, above }) = Interval::of(&value, limbs.len()) else {
+            return Self::cut(&mut value, i64::MIN);
+        };
+        // A unit is 10 to 100 steps of 10^place, so the interval is 20 to 400 steps wide.
+        let place = floor_log10_of_pow2(unit) - 1;
+        if value.bottom().min(0) >= place + 3 {
+            // The value itself is the only multiple of 1000 steps inside.
+            return Self::cut(&mut value, i64::MIN);
+        }
+
+        let middle = &mut value.magnitude;
+        middle.shift(value.exponent - unit);
+        // The ends are ties, which go to an even last limb.
+        let closed = middle.bits_at(2) & 1 == 0;
+        let (mut low, mut high) = (middle.clone(), middle.clone());
+        low.sub_word(below);
+        high.add_at(above, 0);
+
+        let power = PowerOfTen::new(-place);
+        let low_excluded = power.scale(&mut low, unit) || !closed;
+        let high_excluded = !power.scale(&mut high, unit) && !closed;
+        let inexact = power.scale(middle, unit);
+        // The three differ by little, so their low words tell by how much.
+        let down = middle.bits_at(0).wrapping_sub(low.bits_at(0)) - u64::from(low_excluded);
+        let up = high.bits_at(0).wrapping_sub(middle.bits_at(0)) - u64::from(high_excluded);
+
+        let tail = middle.div_word(1000);
+        let roundest = roundest(tail, down, up);
+        middle.mul_add_word(1000, roundest);
+        Self::from_integer(value.negative, middle, place, inexact || roundest != tail)
+    }
+}
+
+/// The number with most trailing zeros in `tail - down ..= tail + up`; of those the nearest.
+fn roundest(tail: u64, down: u64, up: u64) -> u64 {
+    let multiple = |step: u64| {
+        let under = tail % step;
+        match (under <= down, step - under <= up) {
+            (false, false) => None,
+            (true, true) if 2 * under < step => Some(tail - under),
+            (true, false) => Some(tail - under),
+            (_, true) => Some(tail - under + step),
+        }
+    };
+    [1000, 100, 10]
+        .into_iter()
+        .find_map(multiple)
+        .unwrap_or(tail)
+}
