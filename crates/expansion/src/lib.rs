@@ -5,5 +5,7 @@
 #![no_std]
 
 mod number;
+mod text;
 
+pub use multiword_text::{ParseError, ParseErrorKind};
 pub use number::{Dd, Expansion, Qd};

@@ -3,3 +3,4 @@
 #![no_std]
 
 pub use multiword_expansion::{Dd, Expansion, Qd};
+pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};
