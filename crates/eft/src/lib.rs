@@ -1,3 +1,35 @@
-//! Error-free transformations.
+//! Error-free transformations, written once over [`Lane`]: an `f64` or a SIMD vector.
+//!
+//! ```
+//! use multiword_eft::{two_prod, two_sum};
+//!
+//! let (sum, error) = two_sum(0.1, 0.2);
+//! assert_eq!((sum, error), (0.30000000000000004, -2.0_f64.powi(-55)));
+//! assert_eq!(two_prod(3.0, 1.0 / 3.0), (1.0, -2.0_f64.powi(-54)));
+//! ```
 
 #![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod fma;
+mod lane;
+mod renormalise;
+mod scalar;
+mod transform;
+
+pub use fma::run_scalar;
+pub use lane::{Kernel, Lane, Mask};
+pub use renormalise::{in_form, is_normalised, renormalise};
+pub use scalar::Unfused;
+pub use transform::{
+    fast_two_sum, kahan_sum, split, three_sum, three_sum_to_two, two_prod, two_prod_dekker, two_sum,
+};
+
+/// `2^exponent`, for an exponent from -1022 to 1023.
+#[doc(hidden)]
+#[inline(always)]
+pub const fn pow2(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + 1023) as u64) << 52)
+}

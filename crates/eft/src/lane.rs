@@ -1,0 +1,172 @@
+//! The [`Lane`] trait: what a kernel may ask of a double or a vector of doubles.
+
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+
+/// One truth value for each element of a [`Lane`].
+pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {
+    /// Whether every element is true.
+    fn all(self) -> bool;
+
+    /// Whether some element is true.
+    fn any(self) -> bool;
+
+    /// Element `i` as bit `i`.
+    fn to_bits(self) -> u64;
+}
+
+/// An `f64`, or a SIMD vector of them.
+///
+/// Every operation is the IEEE 754 one, rounded to nearest, element by element, so a kernel
+/// written over this trait gives the same bits at every width.
+///
+/// A value also proves that the processor has the instructions for its type. That is why
+/// [`splat`](Self::splat) takes `self`, and why a function over lanes must be
+/// `#[inline(always)]`: it is compiled for those instructions only inside its dispatcher.
+pub trait Lane:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    /// The result of a comparison.
+    type Mask: Mask;
+
+    /// The number of elements.
+    const WIDTH: usize;
+
+    /// `value` in every element; the value of `self` is ignored.
+    fn splat(self, value: f64) -> Self;
+
+    /// The elements.
+    fn elements(&self) -> &[f64];
+
+    /// The elements, to change.
+    fn elements_mut(&mut self) -> &mut [f64];
+
+    /// `self * b + c`, rounded once, with or without FMA hardware.
+    fn mul_add(self, b: Self, c: Self) -> Self;
+
+    /// The square root.
+    fn sqrt(self) -> Self;
+
+    /// `self == other`.
+    fn equals(self, other: Self) -> Self::Mask;
+
+    /// `self < other`.
+    fn less(self, other: Self) -> Self::Mask;
+
+    /// `self <= other`.
+    fn less_or_equal(self, other: Self) -> Self::Mask;
+
+    /// `yes` where the mask is true, `no` elsewhere.
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+
+    /// The bitwise and of the encodings.
+    fn and_bits(self, other: Self) -> Self;
+
+    /// The bitwise or of the encodings.
+    fn or_bits(self, other: Self) -> Self;
+
+    /// The bitwise exclusive or of the encodings.
+    fn xor_bits(self, other: Self) -> Self;
+
+    /// The wrapping difference of the encodings.
+    fn sub_bits(self, other: Self) -> Self;
+
+    /// The encoding shifted left by `count < 64` places.
+    fn shl_bits(self, count: u32) -> Self;
+
+    /// The encoding shifted right by `count < 64` places, filled with zeros.
+    fn shr_bits(self, count: u32) -> Self;
+
+    /// The double with this encoding, in every element.
+    #[inline(always)]
+    fn splat_bits(self, bits: u64) -> Self {
+        self.splat(f64::from_bits(bits))
+    }
+
+    /// The magnitude.
+    #[inline(always)]
+    fn abs(self) -> Self {
+        self.and_bits(self.splat_bits(u64::MAX >> 1))
+    }
+
+    /// A zero with the sign of `self`.
+    #[inline(always)]
+    fn sign_bit(self) -> Self {
+        self.and_bits(self.splat(-0.0))
+    }
+
+    /// The largest power of two not above the magnitude; zero for a subnormal, infinity for NaN.
+    #[inline(always)]
+    fn binade(self) -> Self {
+        self.and_bits(self.splat(f64::INFINITY))
+    }
+
+    /// Whether `low <= self < high`; false for NaN.
+    #[inline(always)]
+    fn within(self, low: f64, high: f64) -> Self::Mask {
+        self.splat(low).less_or_equal(self) & self.less(self.splat(high))
+    }
+
+    /// `a + b - sum` exactly, where `sum` is the rounded `a + b`; a zero is positive.
+    ///
+    /// The hook behind [`two_sum`](crate::two_sum), for processors with a shorter way.
+    #[inline(always)]
+    fn sum_error(a: Self, b: Self, sum: Self) -> Self {
+        let b_part = sum - a;
+        (a - (sum - b_part)) + (b - b_part)
+    }
+
+    /// `a * b - product` rounded once, where `product` is the rounded `a * b`.
+    ///
+    /// The hook behind [`two_prod`](crate::two_prod), for processors without FMA.
+    #[inline(always)]
+    fn product_error(a: Self, b: Self, product: Self) -> Self {
+        a.mul_add(b, -product)
+    }
+
+    /// The first `count` columns of a table, each element from its own row; the rest are zero.
+    ///
+    /// The row is the low 16 bits of the encoding of `self`, or the last row if that is too large.
+    #[inline(always)]
+    fn look_up<const K: usize>(self, table: &[[f64; K]], count: usize) -> [Self; K] {
+        let mut columns = [self.splat(0.0); K];
+        for i in 0..Self::WIDTH {
+            let row = usize::from(self.elements()[i].to_bits() as u16);
+            let row = &table[row.min(table.len() - 1)];
+            for k in 0..count {
+                columns[k].elements_mut()[i] = row[k];
+            }
+        }
+        columns
+    }
+}
+
+/// A computation that can run on any [`Lane`]: a closure that is generic over the lane type.
+pub trait Kernel {
+    /// What it returns.
+    type Output;
+
+    /// Runs on the type of `lane`, whose value means nothing. Mark it `#[inline(always)]`.
+    fn run<L: Lane>(self, lane: L) -> Self::Output;
+}
+
+impl Mask for bool {
+    #[inline(always)]
+    fn all(self) -> bool {
+        self
+    }
+
+    #[inline(always)]
+    fn any(self) -> bool {
+        self
+    }
+
+    #[inline(always)]
+    fn to_bits(self) -> u64 {
+        u64::from(self)
+    }
+}

@@ -1,0 +1,230 @@
+//! The lanes of width one, which differ only in how they multiply and add at once.
+
+use crate::{Lane, fma, two_prod_dekker};
+
+/// An `f64` that computes as on a processor without FMA: the same bits, more slowly.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unfused(pub f64);
+
+/// Implements the arithmetic operators for a wrapper of `f64`.
+macro_rules! forward_operators {
+    ($wrapper:ty) => {
+        $crate::scalar::forward_operators!($wrapper: Add add, Sub sub, Mul mul, Div div);
+
+        impl core::ops::Neg for $wrapper {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
+    };
+    ($wrapper:ty: $($operator:ident $method:ident),*) => {$(
+        impl core::ops::$operator for $wrapper {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(core::ops::$operator::$method(self.0, other.0))
+            }
+        }
+    )*};
+}
+pub(crate) use forward_operators;
+
+forward_operators!(Unfused);
+
+/// What sets one scalar lane apart from the others. Public only to bound the impl below.
+pub trait Single: Copy {
+    /// Another value of this type.
+    fn wrap(self, value: f64) -> Self;
+
+    /// The double inside.
+    fn value(&self) -> &f64;
+
+    /// The double inside, to change.
+    fn value_mut(&mut self) -> &mut f64;
+
+    /// `self * b + c`, rounded once.
+    fn fused(self, b: f64, c: f64) -> f64;
+
+    /// `self * b - product`, rounded once.
+    #[inline(always)]
+    fn residue(self, b: f64, product: f64) -> f64 {
+        self.fused(b, -product)
+    }
+}
+
+impl Single for f64 {
+    #[inline(always)]
+    fn wrap(self, value: f64) -> f64 {
+        value
+    }
+
+    #[inline(always)]
+    fn value(&self) -> &f64 {
+        self
+    }
+
+    #[inline(always)]
+    fn value_mut(&mut self) -> &mut f64 {
+        self
+    }
+
+    #[inline(always)]
+    fn fused(self, b: f64, c: f64) -> f64 {
+        fma::mul_add(self, b, c)
+    }
+}
+
+impl Single for Unfused {
+    #[inline(always)]
+    fn wrap(self, value: f64) -> Self {
+        Self(value)
+    }
+
+    #[inline(always)]
+    fn value(&self) -> &f64 {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn value_mut(&mut self) -> &mut f64 {
+        &mut self.0
+    }
+
+    #[inline(always)]
+    fn fused(self, b: f64, c: f64) -> f64 {
+        libm::fma(self.0, b, c)
+    }
+
+    #[inline(always)]
+    fn residue(self, b: f64, product: f64) -> f64 {
+        unfused_residue(self.0, b, product)
+    }
+}
+
+/// Dekker's product where it is exact, and the much slower emulated FMA at the range ends.
+#[inline(never)]
+fn unfused_residue(a: f64, b: f64, product: f64) -> f64 {
+    let (_, error) = two_prod_dekker(a, b);
+    if error.is_finite() && product.abs() >= crate::pow2(-968) {
+        error
+    } else {
+        libm::fma(a, b, -product)
+    }
+}
+
+#[inline(always)]
+fn bits<T: Single>(x: T) -> u64 {
+    x.value().to_bits()
+}
+
+impl<T> Lane for T
+where
+    T: Single
+        + core::ops::Add<Output = T>
+        + core::ops::Sub<Output = T>
+        + core::ops::Mul<Output = T>
+        + core::ops::Div<Output = T>
+        + core::ops::Neg<Output = T>,
+{
+    type Mask = bool;
+
+    const WIDTH: usize = 1;
+
+    #[inline(always)]
+    fn splat(self, value: f64) -> T {
+        self.wrap(value)
+    }
+
+    #[inline(always)]
+    fn elements(&self) -> &[f64] {
+        core::slice::from_ref(self.value())
+    }
+
+    #[inline(always)]
+    fn elements_mut(&mut self) -> &mut [f64] {
+        core::slice::from_mut(self.value_mut())
+    }
+
+    #[inline(always)]
+    fn mul_add(self, b: T, c: T) -> T {
+        self.wrap(self.fused(*b.value(), *c.value()))
+    }
+
+    #[inline(always)]
+    fn product_error(a: T, b: T, product: T) -> T {
+        a.wrap(a.residue(*b.value(), *product.value()))
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> T {
+        #[cfg(feature = "std")]
+        let root = f64::sqrt(*self.value());
+        #[cfg(not(feature = "std"))]
+        let root = libm::sqrt(*self.value());
+        self.wrap(root)
+    }
+
+    #[inline(always)]
+    fn abs(self) -> T {
+        self.wrap(f64::abs(*self.value()))
+    }
+
+    #[inline(always)]
+    fn sign_bit(self) -> T {
+        self.wrap(0.0_f64.copysign(*self.value()))
+    }
+
+    #[inline(always)]
+    fn equals(self, other: T) -> bool {
+        self.value() == other.value()
+    }
+
+    #[inline(always)]
+    fn less(self, other: T) -> bool {
+        self.value() < other.value()
+    }
+
+    #[inline(always)]
+    fn less_or_equal(self, other: T) -> bool {
+        self.value() <= other.value()
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, yes: T, no: T) -> T {
+        if mask { yes } else { no }
+    }
+
+    #[inline(always)]
+    fn and_bits(self, other: T) -> T {
+        self.splat_bits(bits(self) & bits(other))
+    }
+
+    #[inline(always)]
+    fn or_bits(self, other: T) -> T {
+        self.splat_bits(bits(self) | bits(other))
+    }
+
+    #[inline(always)]
+    fn xor_bits(self, other: T) -> T {
+        self.splat_bits(bits(self) ^ bits(other))
+    }
+
+    #[inline(always)]
+    fn sub_bits(self, other: T) -> T {
+        self.splat_bits(bits(self).wrapping_sub(bits(other)))
+    }
+
+    #[inline(always)]
+    fn shl_bits(self, count: u32) -> T {
+        self.splat_bits(bits(self) << count)
+    }
+
+    #[inline(always)]
+    fn shr_bits(self, count: u32) -> T {
+        self.splat_bits(bits(self) >> count)
+    }
+}

@@ -1,0 +1,118 @@
+//! Long sums of expansions and of their products.
+
+use multiword_eft::{Lane, fast_two_sum, pow2, two_prod, two_sum};
+
+use crate::levels::{Bin, BinnedLevels, Levels, power_above};
+use crate::{MAX_LIMBS, unroll};
+
+/// A sum of one to nine limbs that is not checked, or brought into form, between terms.
+///
+/// Errors are in units of `size`, and hold while it is [in range](Self::is_in_range). With more than
+/// two limbs a step loses at most 2: one in `Levels::round`, and under one in the guard. With two, a
+/// step loses 6, and 21 of its own term, provided that [`tidy`](Self::tidy) follows every fourth.
+#[derive(Clone, Copy, Debug)]
+pub struct RunningSum<L, const N: usize> {
+    /// The sum. With more than two limbs, limb `k` is at most `u^k size`.
+    pub limbs: [L; N],
+    /// The sum of the terms' magnitudes.
+    pub size: L,
+}
+
+/// A bound `T(k)` on the summed magnitudes at level `k` of a step, over `u^k size`: the `2k + 1`
+/// terms of a product or a limb of the sum, and the errors of the `k^2` sums of the level above.
+const fn growth(level: usize) -> f64 {
+    if level == 0 {
+        return 1.0;
+    }
+    (2 * level + 2) as f64 + (level * level) as f64 * growth(level - 1)
+}
+
+/// The capacity of the last level, over the binade of `size`.
+const fn capacity(limbs: usize) -> f64 {
+    let last = if limbs <= MAX_LIMBS { limbs - 1 } else { 0 };
+    power_above(2.0 * growth(last)) * pow2(-53 * last as i32)
+}
+
+impl<L: Lane, const N: usize> RunningSum<L, N> {
+    /// The most steps between two calls of [`tidy`](Self::tidy).
+    pub const STEPS: usize = 4;
+
+    /// Zero.
+    #[inline(always)]
+    pub fn new(lane: L) -> Self {
+        Self { limbs: [lane.splat(0.0); N], size: lane.splat(0.0) }
+    }
+
+    /// Adds `a`.
+    #[inline(always)]
+    pub fn add(&mut self, a: [L; N]) {
+        self.merge(Self { limbs: a, size: a[0].abs() });
+    }
+
+    /// Adds another sum.
+    #[inline(always)]
+    pub fn merge(&mut self, other: Self) {
+        self.size = self.size + other.size;
+        if const { N <= 2 } {
+            return self.add_pair(other.limbs[0], other.limbs[N - 1]);
+        }
+        let (mut sums, mut errors) = (self.limbs, self.limbs);
+        for k in 0..N {
+            (sums[k], errors[k]) = two_sum(self.limbs[k], other.limbs[k]);
+        }
+        self.limbs = Levels::from_pairs(sums, errors).round_cancelled();
+    }
+
+    /// Adds `a * b`.
+    #[inline(always)]
+    pub fn add_product(&mut self, a: [L; N], b: [L; N]) {
+        let (leading, error) = two_prod(a[0], b[0]);
+        self.size = self.size + leading.abs();
+        if const { N <= 2 } {
+            return self.add_pair(leading, a[0].mul_add(b[N - 1], a[N - 1].mul_add(b[0], error)));
+        }
+        let capacity = self.size.binade() * leading.splat(const { capacity(N) });
+        let mut sum = BinnedLevels { level: self.limbs, bin: Bin::new(capacity) };
+        for i in 0..N {
+            sum.bin.add_product(a[i], b[N - 1 - i]);
+        }
+        for i in 1..N {
+            sum.bin.add_low_product(a[i], b[N - i]);
+        }
+        sum.bin.add(self.limbs[N - 1]);
+        unroll!(k down from 0, N - 1 => {
+            for i in 0..k + 1 {
+                let (product, error) = two_prod(a[i], b[k - i]);
+                sum.add(k, product);
+                sum.add(k + 1, error);
+            }
+        });
+        self.limbs = sum.finish().round_cancelled();
+    }
+
+    /// Adds a term of two limbs; with one limb, only `high`.
+    #[inline(always)]
+    fn add_pair(&mut self, high: L, low: L) {
+        let (sum, error) = two_sum(self.limbs[0], high);
+        self.limbs[0] = sum;
+        if N > 1 {
+            self.limbs[N - 1] = self.limbs[N - 1] + (error + low);
+        }
+    }
+
+    /// Keeps the low limb of a two-limb sum small.
+    ///
+    /// After deep cancellation the fast sum may be inexact, but only by a rounding of that limb.
+    #[inline(always)]
+    pub fn tidy(&mut self) {
+        if const { N == 2 } {
+            (self.limbs[0], self.limbs[N - 1]) = fast_two_sum(self.limbs[0], self.limbs[N - 1]);
+        }
+    }
+
+    /// Where nothing has overflowed, and no term was infinite or NaN.
+    #[inline(always)]
+    pub fn is_in_range(&self) -> L::Mask {
+        self.size.less(self.size.splat(pow2(1020)))
+    }
+}

@@ -1,0 +1,271 @@
+//! Fixed-point numbers whose digits are doubles, after van der Hoeven and Lecerf's medium precision.
+//!
+//! Digit `k` is a multiple of `g(k) = 2^(-49(k+1))`. The four spare bits of each double let digits
+//! add exactly, and an FMA splits a product of digits exactly between two neighbours, so a product
+//! costs 4 flops a pair and needs no `two_sum`. Only the last digit in use, the *tail*, is an
+//! ordinary rounded double.
+//!
+//! In the proofs:
+//! - `M` is the index of the tail, and `ε = g(M)` is the measure of absolute error;
+//! - the *size* of digit `k` is its magnitude over `g(k - 1)`. Sums on a digit's grid are exact up
+//!   to size 16, an offset can round up to size 4, and rounding a tail of size `s` loses `s ε / 16`;
+//! - a number is *tidy* if every digit but the first has size at most 1/2 (and a hair).
+
+use multiword_eft::{Lane, fast_two_sum, pow2};
+
+use crate::{MAX_LIMBS, unroll};
+
+/// The bits in a digit.
+pub const BITS: usize = 49;
+
+/// Room for the digits of the longest number. Those past the tail are never read.
+pub const DIGITS: usize = MAX_LIMBS + 1;
+
+/// A fixed-point number.
+pub type Digits<L> = [L; DIGITS];
+
+/// Adding this rounds a number of size at most 4 to the grid of digit `k`.
+#[inline(always)]
+pub fn offset<L: Lane>(lane: L, k: usize) -> L {
+    lane.splat(12.0 * pow2(-((BITS * k) as i32)))
+}
+
+/// `a * b` rounded to the grid of digit `k`.
+#[inline(always)]
+fn round_product<L: Lane>(a: L, b: L, k: usize) -> L {
+    a.mul_add(b, offset(a, k)) - offset(a, k)
+}
+
+/// Digits that still carry their offsets, so that any double can be added to them.
+#[derive(Clone, Copy, Debug)]
+pub struct Builder<L, const M: usize>(Digits<L>);
+
+impl<L: Lane, const M: usize> Builder<L, M> {
+    /// Zero.
+    #[inline(always)]
+    pub fn new(lane: L) -> Self {
+        let mut digits = [lane.splat(-0.0); DIGITS];
+        for k in 0..M {
+            digits[k] = offset(lane, k);
+        }
+        Self(digits)
+    }
+
+    /// Adds a double of size at most 4 at digit `first`, exactly but for the tail.
+    #[inline(always)]
+    pub fn add(&mut self, first: usize, mut term: L) {
+        for k in first..M {
+            (self.0[k], term) = fast_two_sum(self.0[k], term);
+        }
+        self.0[M] = self.0[M] + term;
+    }
+
+    /// The digits.
+    #[inline(always)]
+    pub fn finish(mut self) -> Digits<L> {
+        for k in 0..M {
+            self.0[k] = self.0[k] - offset(self.0[k], k);
+        }
+        self.0
+    }
+}
+
+/// The digits of limbs in form, within `ε / 4`. Requires `|x[0]| < 4`; `WHOLE` promises that it is
+/// also at least 1/2, so that the first limb ends in digit 1.
+///
+/// No later digit is over size 3/4: of the limbs that reach below a grid, the first leaves at most
+/// half a step, and the rest at most half of its ulp, which is at most half a step.
+#[inline(always)]
+pub fn from_limbs<L: Lane, const N: usize, const M: usize, const WHOLE: bool>(
+    x: [L; N],
+) -> Digits<L> {
+    let mut digits = Builder::<L, M>::new(x[0]);
+    if const { WHOLE && M > 0 } {
+        let (first, rest) = fast_two_sum(digits.0[0], x[0]);
+        digits.0[0] = first;
+        digits.0[1] = digits.0[1] + rest;
+    } else {
+        digits.add(0, x[0]);
+    }
+    unroll!(k in 1, N => {
+        digits.add(k, x[k]);
+    });
+    digits.finish()
+}
+
+/// `N` limbs by one pass from the top; usually, but not always, in form. Requires `M` to be `N` or
+/// `N - 1`, and sizes of at most 16.
+///
+/// Each carry is on its digit's grid, so the fast sums are exact. As in `Levels::round`, the last
+/// sum loses at most a unit and `1.1 ε`.
+#[inline(always)]
+pub fn to_limbs<L: Lane, const N: usize, const M: usize>(x: Digits<L>) -> [L; N] {
+    let mut limbs = [x[0]; N];
+    for k in 1..N {
+        (limbs[k - 1], limbs[k]) = fast_two_sum(limbs[k - 1], x[k]);
+    }
+    if M == N {
+        limbs[N - 1] = limbs[N - 1] + x[M];
+    }
+    limbs
+}
+
+/// Makes a number tidy, exactly. Requires sizes of at most 16.
+#[inline(always)]
+pub fn tidy<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
+    for k in 1..M + 1 {
+        let offset = offset(x[k], k - 1);
+        let carry = (x[k] + offset) - offset;
+        x[k - 1] = x[k - 1] + carry;
+        x[k] = x[k] - carry;
+    }
+    x
+}
+
+/// `x + y`, digit by digit.
+#[inline(always)]
+pub fn add<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
+    for k in 0..M + 1 {
+        x[k] = x[k] + y[k];
+    }
+    x
+}
+
+/// `x - y`, digit by digit.
+#[inline(always)]
+pub fn sub<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
+    for k in 0..M + 1 {
+        x[k] = x[k] - y[k];
+    }
+    x
+}
+
+/// Flips the sign of `x` where `sign` is a negative zero.
+#[inline(always)]
+pub fn flip<L: Lane, const M: usize>(mut x: Digits<L>, sign: L) -> Digits<L> {
+    for k in 0..M + 1 {
+        x[k] = x[k].xor_bits(sign);
+    }
+    x
+}
+
+/// `x * y + z`, within `12 ε`, or `2 ε` for `M <= 2`. `2M^2 + 5M + 1` flops.
+///
+/// Requires tidy `x` and `y` with `|x[0]| + |y[0]| <= 2`, and sizes of at most `s <= 6` in `z`.
+///
+/// Digit `k` gets leading parts of size `1 + (k - 1)/4 <= 3` in all and `k` trailing parts of size
+/// 1/2, so its size is at most `s + 3(k + 1)/4`. The tail's `2M + 1` roundings, for `s <= 1`, and
+/// the `M` products of size 1/4 that are left out make the error.
+#[inline(always)]
+pub fn mul_add<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>, mut z: Digits<L>) -> Digits<L> {
+    for i in 0..M + 1 {
+        z[M] = x[i].mul_add(y[M - i], z[M]);
+    }
+    unroll!(k in 0, M => {
+        let mut high = offset(x[0], k);
+        for i in 0..k + 1 {
+            let before = high;
+            high = x[i].mul_add(y[k - i], before);
+            z[k + 1] = z[k + 1] + x[i].mul_add(y[k - i], before - high);
+        }
+        z[k] = z[k] + (high - offset(high, k));
+    });
+    z
+}
+
+/// `x * y`, as [`mul_add`].
+#[inline(always)]
+pub fn mul<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>) -> Digits<L> {
+    mul_add::<L, M>(x, y, [x[0].splat(-0.0); DIGITS])
+}
+
+/// `c * x + z` for a single digit `c`, exactly but for two roundings of the tail. `5M + 1` flops.
+///
+/// Requires each digit of `c * x` to have size at most 4. That size and 1/2 are added to `z`'s.
+#[inline(always)]
+pub fn mul_digit_add<L: Lane, const M: usize>(c: L, x: Digits<L>, mut z: Digits<L>) -> Digits<L> {
+    z[M] = c.mul_add(x[M], z[M]);
+    for k in 0..M {
+        let high = round_product(c, x[k], k);
+        z[k] = z[k] + high;
+        z[k + 1] = z[k + 1] + c.mul_add(x[k], -high);
+    }
+    z
+}
+
+/// Digit `k` of a quotient or root: the leading two digits of the remainder, times `inverse`.
+#[inline(always)]
+fn next_digit<L: Lane>(remainder: &Digits<L>, inverse: L, k: usize) -> L {
+    round_product(remainder[k] + remainder[k + 1], inverse, k)
+}
+
+/// Takes `digit * divisor[..count]` from the remainder, and folds its digit `k` into the next.
+///
+/// Each of these sums is exact if its result has size at most 16, which the callers show.
+#[inline(always)]
+fn reduce<L: Lane, const M: usize>(
+    remainder: &mut Digits<L>,
+    k: usize,
+    digit: L,
+    divisor: &Digits<L>,
+    count: usize,
+) {
+    let left = (-digit).mul_add(divisor[0], remainder[k]);
+    for j in 1..count.min(M - k) {
+        let high = round_product(digit, divisor[j], k + j);
+        remainder[k + j] = remainder[k + j] - high;
+        remainder[k + j + 1] = remainder[k + j + 1] - digit.mul_add(divisor[j], -high);
+    }
+    if M - k < count {
+        remainder[M] = (-digit).mul_add(divisor[M - k], remainder[M]);
+    }
+    remainder[k + 1] = remainder[k + 1] + left;
+}
+
+/// `a / b` by long division, within `24 ε / |b|`. The digits after the first have size under 7/8.
+///
+/// Requires `1 <= |b| <= 4`, `|a / b| <= 2`, sizes of at most 3/4, and `b[count..]` to be zero.
+///
+/// A digit's estimate has relative error `3u`, so the next digit has size at most 1/2 plus 3/16 of
+/// this one's: 7/8, then 2/3 or less. Each step thus adds at most 2, 7/6 and then 1 to the size of
+/// the remainder's digits, which stay under 11; what is left of the leading one is within
+/// `4 * 7/8` of cancelling the next. The tail's `2M + 1` roundings lose `14 ε`, the products left
+/// out `5 ε`, and the last quotient `ε`.
+#[inline(always)]
+pub fn div<L: Lane, const M: usize>(mut a: Digits<L>, b: Digits<L>, count: usize) -> Digits<L> {
+    let inverse = b[0].splat(1.0) / (b[0] + b[1]);
+    let mut quotient = a;
+    unroll!(k in 0, M => {
+        quotient[k] = next_digit(&a, inverse, k);
+        reduce::<L, M>(&mut a, k, quotient[k], &b, count);
+    });
+    quotient[M] = a[M] * inverse;
+    quotient
+}
+
+/// The square root, within `24 ε`. The digits after the first have size under 7/8.
+///
+/// Requires `1/2 <= a <= 4` and sizes of at most 3/4.
+///
+/// This is long division by twice the root so far, plus the new digit. The estimate's relative error
+/// is `8u` for digit 1, of size 0.7, and `5u` after, so no size passes 0.86. A digit of the remainder
+/// takes at most 4 products of size 1.5 with trailing parts of 1/2, so it stays under 9, and the
+/// errors are those of [`div`].
+#[inline(always)]
+pub fn sqrt<L: Lane, const M: usize>(mut a: Digits<L>) -> Digits<L> {
+    let estimate = (a[0] + a[1]).sqrt();
+    let inverse = estimate.splat(0.5) / estimate;
+    let (mut root, mut divisor) = (a, a);
+    unroll!(k in 0, M => {
+        root[k] = if k == 0 {
+            (estimate + offset(estimate, 0)) - offset(estimate, 0)
+        } else {
+            next_digit(&a, inverse, k)
+        };
+        divisor[k] = root[k];
+        reduce::<L, M>(&mut a, k, root[k], &divisor, k + 1);
+        divisor[k] = root[k] + root[k];
+    });
+    root[M] = a[M] * inverse;
+    root
+}

@@ -1,0 +1,176 @@
+//! A sum whose terms are kept apart by order of magnitude.
+
+use multiword_eft::{Lane, fast_two_sum, two_sum};
+
+use crate::unroll;
+
+/// An unnormalised sum. Level `k` gathers the terms of about `u^k` times the leading one; the
+/// guard is level `N`, and the only one whose sums are rounded.
+#[derive(Clone, Copy, Debug)]
+pub struct Levels<L, const N: usize> {
+    pub level: [L; N],
+    pub guard: L,
+}
+
+impl<L: Lane, const N: usize> Levels<L, N> {
+    /// Adds a term at level `first`, passing each rounding error a level down.
+    #[inline(always)]
+    pub fn add(&mut self, first: usize, mut term: L) {
+        for k in first..N {
+            (self.level[k], term) = two_sum(self.level[k], term);
+        }
+        self.guard = self.guard + term;
+    }
+
+    /// The sum of `N` results at levels `0..N` and of their errors, each a level lower.
+    #[inline(always)]
+    pub fn from_pairs(results: [L; N], errors: [L; N]) -> Self {
+        let mut sum = Self { level: results, guard: errors[N - 1] };
+        unroll!(k down from 1, N => {
+            sum.add(k, errors[k - 1]);
+        });
+        sum
+    }
+
+    /// `N` limbs, by one pass from the top; usually, but not always, in form.
+    ///
+    /// Requires level 0 to be a multiple of the ulp of level 1. Only the last sum loses anything.
+    /// Each carry is at most `u` times its limb, so by induction that loss is at most one unit plus
+    /// `u^(N+1-k) |level k|` for each `k` from 2 to `N`.
+    #[inline(always)]
+    pub fn round(mut self) -> [L; N] {
+        (self.level[0], self.level[1]) = fast_two_sum(self.level[0], self.level[1]);
+        self.round_from(2)
+    }
+
+    /// As [`round`](Self::round), whatever is left of level 0.
+    #[inline(always)]
+    pub fn round_cancelled(self) -> [L; N] {
+        self.round_from(1)
+    }
+
+    #[inline(always)]
+    fn round_from(self, first: usize) -> [L; N] {
+        let mut limbs = self.level;
+        for k in first..N {
+            (limbs[k - 1], limbs[k]) = two_sum(limbs[k - 1], limbs[k]);
+        }
+        limbs[N - 1] = limbs[N - 1] + self.guard;
+        limbs
+    }
+
+    /// As [`round`](Self::round), but with the last level summed in plain arithmetic by the caller.
+    #[inline(always)]
+    pub fn round_unguarded(level: [L; N]) -> [L; N] {
+        // Adding -0 changes nothing, and the optimiser knows it.
+        Self { level, guard: level[0].splat(-0.0) }.round()
+    }
+}
+
+/// Adds a term at level `first`; the last level's sum is rounded.
+#[inline(always)]
+pub fn add_unguarded<L: Lane, const N: usize>(level: &mut [L; N], first: usize, mut term: L) {
+    for k in first..N - 1 {
+        (level[k], term) = two_sum(level[k], term);
+    }
+    level[N - 1] = level[N - 1] + term;
+}
+
+/// A level that has no use for `two_sum`, because its terms have a known bound: adding and removing
+/// a large offset cuts each term on one fixed grid, where the leading parts add exactly.
+#[derive(Clone, Copy, Debug)]
+pub struct Bin<L> {
+    offset: L,
+    /// The offset plus the leading parts.
+    high: L,
+    /// The trailing parts, each at most `u` times the offset.
+    low: L,
+}
+
+impl<L: Lane> Bin<L> {
+    /// An empty bin for terms whose magnitudes add up to at most `capacity`, a power of two.
+    ///
+    /// With an offset of 6 capacities, every sum stays in one binade, and the grid is 8u of them.
+    #[inline(always)]
+    pub fn new(capacity: L) -> Self {
+        let offset = capacity * capacity.splat(6.0);
+        Self { offset, high: offset, low: offset.splat(-0.0) }
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, term: L) {
+        let (high, rest) = fast_two_sum(self.high, term);
+        self.high = high;
+        self.add_low(rest);
+    }
+
+    /// Adds a term of the next level down.
+    #[inline(always)]
+    pub fn add_low(&mut self, term: L) {
+        self.low = self.low + term;
+    }
+
+    /// Adds a product of the next level down.
+    #[inline(always)]
+    pub fn add_low_product(&mut self, a: L, b: L) {
+        self.low = a.mul_add(b, self.low);
+    }
+
+    /// Adds `a * b`; the trailing part is rounded.
+    #[inline(always)]
+    pub fn add_product(&mut self, a: L, b: L) {
+        let high = a.mul_add(b, self.high);
+        self.add_low(a.mul_add(b, self.high - high));
+        self.high = high;
+    }
+
+    /// Adds `a * b + c * d`, with the same bits in either order.
+    #[inline(always)]
+    pub fn add_products(&mut self, (a, b): (L, L), (c, d): (L, L)) {
+        let first = self.offset - a.mul_add(b, self.offset);
+        let second = self.offset - c.mul_add(d, self.offset);
+        self.high = self.high - (first + second);
+        self.add_low(a.mul_add(b, first) + c.mul_add(d, second));
+    }
+
+    /// The leading and the trailing parts' sums.
+    #[inline(always)]
+    pub fn finish(self) -> (L, L) {
+        (self.high - self.offset, self.low)
+    }
+}
+
+/// `N` levels like [`Levels`], of which the last and the guard are a [`Bin`].
+#[derive(Clone, Copy, Debug)]
+pub struct BinnedLevels<L, const N: usize> {
+    /// Levels `0..N - 1`; the last entry is unused.
+    pub level: [L; N],
+    pub bin: Bin<L>,
+}
+
+impl<L: Lane, const N: usize> BinnedLevels<L, N> {
+    /// Adds a term at level `first <= N`, passing each rounding error a level down.
+    #[inline(always)]
+    pub fn add(&mut self, first: usize, mut term: L) {
+        for k in first..N - 1 {
+            (self.level[k], term) = two_sum(self.level[k], term);
+        }
+        if first < N {
+            self.bin.add(term);
+        } else {
+            self.bin.add_low(term);
+        }
+    }
+
+    #[inline(always)]
+    pub fn finish(mut self) -> Levels<L, N> {
+        let (last, guard) = self.bin.finish();
+        self.level[N - 1] = last;
+        Levels { level: self.level, guard }
+    }
+}
+
+/// The least power of two that is not below `x >= 1`.
+pub const fn power_above(x: f64) -> f64 {
+    (x as u64).next_power_of_two() as f64
+}

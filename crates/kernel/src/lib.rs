@@ -1,0 +1,133 @@
+//! Arithmetic on three to nine limbs, over any [`Lane`]. Internal to multiword: not a stable API.
+//!
+//! Each kernel is straight-line code with a proved error bound and a cheap test of the proof's
+//! hypotheses. A lane that fails the test is redone exactly, on its own, so every function here is
+//! total, and a lane's result never depends on its neighbours. Longer operands always go that way.
+//!
+//! In the proofs `u = 2^-53`, and one unit is `u^N` of the result. Factors of `1 + O(N u)` are left
+//! out; the bound of [`UNITS`] has room for them.
+//!
+//! - Sums and products collect their terms by order of magnitude (`levels`).
+//! - Quotients, roots and the elementary functions work in fixed point ([`fixed`]).
+
+#![no_std]
+
+mod add;
+mod div;
+mod dot;
+pub mod fixed;
+mod levels;
+mod mend;
+mod mul;
+mod operation;
+
+pub use add::{add, add_limb, sloppy_add, sloppy_add_units};
+pub use div::{div, div_limb, sloppy_div, sloppy_div_units, sqrt};
+pub use dot::RunningSum;
+pub use mend::{Exact, each_lane, mend};
+pub use mul::{mul, mul_limb, sloppy_mul, sloppy_mul_units};
+pub use operation::{Operation, apply_scalar};
+
+use multiword_eft::{Lane, pow2};
+
+/// The most limbs that the straight-line kernels take.
+pub const MAX_LIMBS: usize = 9;
+
+/// The proved error bound of every accurate operation here, in units.
+pub const UNITS: f64 = 1.125;
+
+/// Repeats the body for each index of a constant range within `0..10`, without a loop.
+///
+/// The optimiser does not reliably unroll the outer loop of a triangular nest, and limbs stay in
+/// registers only if every index is a constant.
+#[macro_export]
+macro_rules! unroll {
+    ($index:ident in $start:expr, $end:expr => $body:block) => {
+        $crate::unroll!(@ $index, $start, $end, $body, 0 1 2 3 4 5 6 7 8 9)
+    };
+    ($index:ident down from $start:expr, $end:expr => $body:block) => {
+        $crate::unroll!(@ $index, $start, $end, $body, 9 8 7 6 5 4 3 2 1 0)
+    };
+    (@ $index:ident, $start:expr, $end:expr, $body:block, $($value:literal)*) => {{$(
+        if const { $crate::is_between($value, $start, $end) } {
+            // Opaque to the lints, which would otherwise object to the copies that never run.
+            let $index: usize = ::core::convert::identity($value);
+            $body
+        }
+    )*}};
+}
+
+/// Names a constant expression so that it can be a generic argument, which stable Rust does not
+/// allow directly. It takes the `else` block if its value is not among those listed.
+#[macro_export]
+macro_rules! with_constant {
+    ($name:ident = $value:expr, $($choice:literal)* => $body:block else $other:block) => {
+        $(if const { $value == $choice } {
+            const $name: usize = $choice;
+            $body
+        } else)* $other
+    };
+}
+
+#[doc(hidden)]
+pub const fn is_between(value: usize, start: usize, end: usize) -> bool {
+    start <= value && value < end
+}
+
+/// The negative, exactly. Zero low limbs stay `+0`.
+#[inline(always)]
+pub fn neg<L: Lane, const N: usize>(mut x: [L; N]) -> [L; N] {
+    x[0] = -x[0];
+    for k in 1..N {
+        x[k] = x[k].splat(0.0) - x[k];
+    }
+    x
+}
+
+/// Pads with zeros, or cuts off limbs, which costs at most one unit of the new length.
+#[inline(always)]
+pub fn resize<L: Lane, const N: usize, const M: usize>(x: [L; N]) -> [L; M] {
+    let mut resized = [x[0].splat(0.0); M];
+    for k in 0..N.min(M) {
+        resized[k] = x[k];
+    }
+    resized
+}
+
+/// Each limb times `factor`: exact for a power of two, barring overflow and underflow.
+#[inline(always)]
+pub fn scale<L: Lane, const N: usize>(mut x: [L; N], factor: L) -> [L; N] {
+    for k in 0..N {
+        x[k] = x[k] * factor;
+    }
+    x
+}
+
+/// `yes` where the mask is true, `no` elsewhere.
+#[inline(always)]
+pub fn select<L: Lane, const N: usize>(mask: L::Mask, yes: [L; N], mut no: [L; N]) -> [L; N] {
+    for k in 0..N {
+        no[k] = L::select(mask, yes[k], no[k]);
+    }
+    no
+}
+
+/// The same limbs in every element of a lane.
+#[inline(always)]
+pub fn splat<L: Lane, const N: usize>(lane: L, limbs: &[f64; N]) -> [L; N] {
+    let mut x = [lane; N];
+    for k in 0..N {
+        x[k] = lane.splat(limbs[k]);
+    }
+    x
+}
+
+/// The least result that has all its precision. One unit of it is `2^52` of the least subnormal, so
+/// the few roundings that underflow inside a kernel do not count.
+pub const fn least_precise(limbs: usize) -> f64 {
+    let limbs = if limbs < 38 { limbs } else { 38 };
+    pow2(53 * limbs as i32 - 1022)
+}
+
+/// Below this, no sum inside a kernel overflows.
+const LARGE: f64 = pow2(1023);
