@@ -262,9 +262,11 @@ pub fn sqrt<L: Lane, const M: usize>(mut a: Digits<L>) -> Digits<L> {
         } else {
             next_digit(&a, inverse, k)
         };
+        if k > 0 {
+            divisor[k - 1] = root[k - 1] + root[k - 1];
+        }
         divisor[k] = root[k];
         reduce::<L, M>(&mut a, k, root[k], &divisor, k + 1);
-        divisor[k] = root[k] + root[k];
     });
     root[M] = a[M] * inverse;
     root

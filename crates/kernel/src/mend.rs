@@ -21,7 +21,7 @@ pub fn mend<L: Lane, const N: usize, const M: usize, const IN: usize>(
         return result;
     }
     // Copied limb by limb, so that the common path keeps the originals in registers.
-    let mut mended = crate::resize(result);
+    let mut mended: [L; N] = crate::resize(result);
     let mut copies = [[result[0]; M]; IN];
     for i in 0..IN {
         copies[i] = crate::resize(operands[i]);
