@@ -107,7 +107,10 @@ impl<L: Lane> DoubleDouble<L> {
 impl<L: Lane> From<L> for DoubleDouble<L> {
     #[inline(always)]
     fn from(hi: L) -> Self {
-        Self { hi, lo: hi.splat(0.0) }
+        Self {
+            hi,
+            lo: hi.splat(0.0),
+        }
     }
 }
 
@@ -116,7 +119,10 @@ impl<L: Lane> Neg for DoubleDouble<L> {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        Self { hi: -self.hi, lo: -self.lo }
+        Self {
+            hi: -self.hi,
+            lo: -self.lo,
+        }
     }
 }
 
@@ -155,7 +161,10 @@ impl<L: Lane> Mul for DoubleDouble<L> {
         let excess = L::product_error(-self.hi, b.hi, -product);
         let excess = excess - (self.hi * b.lo + self.lo * b.hi);
         let hi = product - excess;
-        Self { hi, lo: (product - hi) - excess }
+        Self {
+            hi,
+            lo: (product - hi) - excess,
+        }
     }
 }
 

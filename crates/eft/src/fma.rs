@@ -3,13 +3,25 @@
 //! The x86-64 baseline lacks FMA, so there `f64::mul_add` is a library call. This module reaches
 //! the instruction after a run-time check instead, and holds all the `unsafe` of the number crates.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_feature = "fma")))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(target_feature = "fma")
+))]
 pub use checked::{mul_add, run_scalar};
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(target_feature = "fma"))))]
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(target_feature = "fma")
+)))]
 pub use known::{mul_add, run_scalar};
 
 /// Targets whose instructions are settled at compile time.
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(target_feature = "fma"))))]
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(target_feature = "fma")
+)))]
 mod known {
     use crate::Kernel;
 
@@ -29,7 +41,11 @@ mod known {
     }
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_feature = "fma")))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(target_feature = "fma")
+))]
 #[allow(unsafe_code)]
 mod checked {
     use core::arch::asm;
@@ -127,7 +143,13 @@ mod checked {
         #[inline(always)]
         fn fused(self, b: f64, c: f64) -> f64 {
             // SAFETY: every `Fused` descends from the one that `run_fused` makes.
-            unsafe { _mm_cvtsd_f64(_mm_fmadd_sd(_mm_set_sd(self.0), _mm_set_sd(b), _mm_set_sd(c))) }
+            unsafe {
+                _mm_cvtsd_f64(_mm_fmadd_sd(
+                    _mm_set_sd(self.0),
+                    _mm_set_sd(b),
+                    _mm_set_sd(c),
+                ))
+            }
         }
     }
 }

@@ -33,7 +33,7 @@ pub trait Lane:
     /// The result of a comparison.
     type Mask: Mask;
 
-    /// The number of elements.
+    /// The number of elements: 1, 2, 4, 8 or 16.
     const WIDTH: usize;
 
     /// `value` in every element; the value of `self` is ignored.
@@ -128,20 +128,48 @@ pub trait Lane:
         a.mul_add(b, -product)
     }
 
-    /// The first `count` columns of a table, each element from its own row; the rest are zero.
+    /// The columns of the first [`WIDTH`](Self::WIDTH) rows; the value of `self` is ignored.
     ///
-    /// The row is the low 16 bits of the encoding of `self`, or the last row if that is too large.
+    /// # Panics
+    ///
+    /// If there are fewer rows.
     #[inline(always)]
-    fn look_up<const K: usize>(self, table: &[[f64; K]], count: usize) -> [Self; K] {
-        let mut columns = [self.splat(0.0); K];
-        for i in 0..Self::WIDTH {
-            let row = usize::from(self.elements()[i].to_bits() as u16);
-            let row = &table[row.min(table.len() - 1)];
-            for k in 0..count {
-                columns[k].elements_mut()[i] = row[k];
-            }
+    fn load<const N: usize>(self, rows: &[[f64; N]]) -> [Self; N] {
+        load_by_element(self, rows)
+    }
+
+    /// The inverse of [`load`](Self::load).
+    ///
+    /// # Panics
+    ///
+    /// If there are fewer rows than elements.
+    #[inline(always)]
+    fn store<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
+        store_by_element(columns, rows);
+    }
+}
+
+/// [`Lane::load`] without shuffles.
+#[doc(hidden)]
+#[inline(always)]
+pub fn load_by_element<L: Lane, const N: usize>(lane: L, rows: &[[f64; N]]) -> [L; N] {
+    let mut columns = [lane; N];
+    for k in 0..N {
+        for i in 0..L::WIDTH {
+            columns[k].elements_mut()[i] = rows[i][k];
         }
-        columns
+    }
+    columns
+}
+
+/// [`Lane::store`] without shuffles.
+#[doc(hidden)]
+#[inline(always)]
+pub fn store_by_element<L: Lane, const N: usize>(columns: [L; N], rows: &mut [[f64; N]]) {
+    for k in 0..N {
+        for i in 0..L::WIDTH {
+            rows[i][k] = columns[k].elements()[i];
+        }
     }
 }
 

@@ -20,7 +20,7 @@ mod scalar;
 mod transform;
 
 pub use fma::run_scalar;
-pub use lane::{Kernel, Lane, Mask};
+pub use lane::{Kernel, Lane, Mask, load_by_element, store_by_element};
 pub use renormalise::{in_form, is_normalised, renormalise};
 pub use scalar::Unfused;
 pub use transform::{

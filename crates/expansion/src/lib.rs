@@ -4,6 +4,10 @@
 
 #![no_std]
 
+mod arithmetic;
+pub mod bounds;
+#[doc(hidden)]
+pub mod lanes;
 mod number;
 mod text;
 

@@ -12,7 +12,11 @@ use crate::{LARGE, MAX_LIMBS, each_lane, mend, resize, unroll};
 /// Level `k` has a sum of two limbs and the error of the sum above, of 2 each, and the `k - 1`
 /// errors of the level above, of `T(k - 1)` each.
 const fn growth(level: usize) -> f64 {
-    if level <= 1 { 4.0 } else { 4.0 + (level - 1) as f64 * growth(level - 1) }
+    if level <= 1 {
+        4.0
+    } else {
+        4.0 + (level - 1) as f64 * growth(level - 1)
+    }
 }
 
 /// Whether the leading limbs' sum is in range, and cancelled little enough for the guard to do.
@@ -56,10 +60,18 @@ pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, resize([b])], exact);
     }
-    let mut levels = Levels { level: a, guard: b.splat(-0.0) };
+    let mut levels = Levels {
+        level: a,
+        guard: b.splat(-0.0),
+    };
     levels.add(0, b);
     let sum = with_zero_sign(levels.round(), a[0], b);
-    mend(sum, suits_guard::<L, N>(a[0] + b, b), [a, resize([b])], cancelled)
+    mend(
+        sum,
+        suits_guard::<L, N>(a[0] + b, b),
+        [a, resize([b])],
+        cancelled,
+    )
 }
 
 /// `a + b` without the guard, within [`sloppy_add_units`] of the larger operand.
@@ -83,7 +95,11 @@ pub fn sloppy_add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
 /// The proved bound of [`sloppy_add`], in units of the larger operand: the last level's `N` sums
 /// are rounded, and nothing else is.
 pub const fn sloppy_add_units(limbs: usize) -> f64 {
-    if limbs > MAX_LIMBS { 2.0 * crate::UNITS } else { limbs as f64 * growth(limbs - 1) }
+    if limbs > MAX_LIMBS {
+        2.0 * crate::UNITS
+    } else {
+        limbs as f64 * growth(limbs - 1)
+    }
 }
 
 fn exact(operands: &[&[f64]], sum: &mut [f64]) {

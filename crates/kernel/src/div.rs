@@ -40,13 +40,22 @@ fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b:
         }
         quotient = select(by_power, shifted, quotient);
     }
-    mend(quotient, factor.within(const { least_precise(N) }, pow2(1022)), [a, b], exact_div)
+    mend(
+        quotient,
+        factor.within(const { least_precise(N) }, pow2(1022)),
+        [a, b],
+        exact_div,
+    )
 }
 
 /// `a / b`. About 150 flops at four limbs, and one division.
 #[inline(always)]
 pub fn div<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
-    if const { N > MAX_LIMBS } { each_lane([a, b], exact_div) } else { divide::<L, N, N, N>(a, b) }
+    if const { N > MAX_LIMBS } {
+        each_lane([a, b], exact_div)
+    } else {
+        divide::<L, N, N, N>(a, b)
+    }
 }
 
 /// `a / b` for a single limb `b`.
@@ -71,7 +80,11 @@ pub fn sloppy_div<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
 
 /// The proved bound of [`sloppy_div`] in units: `32 ε` with the tail at index `N - 1`.
 pub const fn sloppy_div_units(limbs: usize) -> f64 {
-    if limbs > MAX_LIMBS { crate::UNITS } else { pow2(4 * limbs as i32 + 5) }
+    if limbs > MAX_LIMBS {
+        crate::UNITS
+    } else {
+        pow2(4 * limbs as i32 + 5)
+    }
 }
 
 /// The square root. About 100 flops at four limbs, a division and a root.
@@ -82,11 +95,23 @@ pub fn sqrt<L: Lane, const N: usize>(a: [L; N]) -> [L; N] {
     }
     // Halving the biased exponent, rounded down, leaves an operand in [1, 4).
     let one = 1.0_f64.to_bits();
-    let factor = a[0].binade().sub_bits(a[0].splat_bits(one.wrapping_neg())).shr_bits(1).binade();
+    let factor = a[0]
+        .binade()
+        .sub_bits(a[0].splat_bits(one.wrapping_neg()))
+        .shr_bits(1)
+        .binade();
     let inverse = factor.splat_bits(2 * one).sub_bits(factor);
     let digits = fixed::from_limbs::<L, N, N, true>(scale(a, inverse * inverse));
-    let root = scale(fixed::to_limbs::<L, N, N>(fixed::sqrt::<L, N>(digits)), factor);
-    mend(root, a[0].within(f64::MIN_POSITIVE, f64::INFINITY), [a], exact_sqrt)
+    let root = scale(
+        fixed::to_limbs::<L, N, N>(fixed::sqrt::<L, N>(digits)),
+        factor,
+    );
+    mend(
+        root,
+        a[0].within(f64::MIN_POSITIVE, f64::INFINITY),
+        [a],
+        exact_sqrt,
+    )
 }
 
 fn exact_div(operands: &[&[f64]], quotient: &mut [f64]) {

@@ -40,13 +40,19 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     /// Zero.
     #[inline(always)]
     pub fn new(lane: L) -> Self {
-        Self { limbs: [lane.splat(0.0); N], size: lane.splat(0.0) }
+        Self {
+            limbs: [lane.splat(0.0); N],
+            size: lane.splat(0.0),
+        }
     }
 
     /// Adds `a`.
     #[inline(always)]
     pub fn add(&mut self, a: [L; N]) {
-        self.merge(Self { limbs: a, size: a[0].abs() });
+        self.merge(Self {
+            limbs: a,
+            size: a[0].abs(),
+        });
     }
 
     /// Adds another sum.
@@ -69,10 +75,16 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
         let (leading, error) = two_prod(a[0], b[0]);
         self.size = self.size + leading.abs();
         if const { N <= 2 } {
-            return self.add_pair(leading, a[0].mul_add(b[N - 1], a[N - 1].mul_add(b[0], error)));
+            return self.add_pair(
+                leading,
+                a[0].mul_add(b[N - 1], a[N - 1].mul_add(b[0], error)),
+            );
         }
         let capacity = self.size.binade() * leading.splat(const { capacity(N) });
-        let mut sum = BinnedLevels { level: self.limbs, bin: Bin::new(capacity) };
+        let mut sum = BinnedLevels {
+            level: self.limbs,
+            bin: Bin::new(capacity),
+        };
         for i in 0..N {
             sum.bin.add_product(a[i], b[N - 1 - i]);
         }

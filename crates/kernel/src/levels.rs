@@ -25,7 +25,10 @@ impl<L: Lane, const N: usize> Levels<L, N> {
     /// The sum of `N` results at levels `0..N` and of their errors, each a level lower.
     #[inline(always)]
     pub fn from_pairs(results: [L; N], errors: [L; N]) -> Self {
-        let mut sum = Self { level: results, guard: errors[N - 1] };
+        let mut sum = Self {
+            level: results,
+            guard: errors[N - 1],
+        };
         unroll!(k down from 1, N => {
             sum.add(k, errors[k - 1]);
         });
@@ -63,7 +66,11 @@ impl<L: Lane, const N: usize> Levels<L, N> {
     #[inline(always)]
     pub fn round_unguarded(level: [L; N]) -> [L; N] {
         // Adding -0 changes nothing, and the optimiser knows it.
-        Self { level, guard: level[0].splat(-0.0) }.round()
+        Self {
+            level,
+            guard: level[0].splat(-0.0),
+        }
+        .round()
     }
 }
 
@@ -94,7 +101,11 @@ impl<L: Lane> Bin<L> {
     #[inline(always)]
     pub fn new(capacity: L) -> Self {
         let offset = capacity * capacity.splat(6.0);
-        Self { offset, high: offset, low: offset.splat(-0.0) }
+        Self {
+            offset,
+            high: offset,
+            low: offset.splat(-0.0),
+        }
     }
 
     #[inline(always)]
@@ -166,7 +177,10 @@ impl<L: Lane, const N: usize> BinnedLevels<L, N> {
     pub fn finish(mut self) -> Levels<L, N> {
         let (last, guard) = self.bin.finish();
         self.level[N - 1] = last;
-        Levels { level: self.level, guard }
+        Levels {
+            level: self.level,
+            guard,
+        }
     }
 }
 

@@ -16,7 +16,11 @@ pub fn mend<L: Lane, const N: usize, const M: usize, const IN: usize>(
     operands: [[L; M]; IN],
     exact: Exact,
 ) -> [L; N] {
-    let good = if const { N > 1 } { valid & in_form(&result) } else { valid };
+    let good = if const { N > 1 } {
+        valid & in_form(&result)
+    } else {
+        valid
+    };
     if good.all() {
         return result;
     }

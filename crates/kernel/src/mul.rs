@@ -23,7 +23,12 @@ fn finish<L: Lane, const N: usize>(mut product: [L; N], a: [L; N], b: [L; N]) ->
     let leading = a[0] * b[0];
     product[0] = product[0].or_bits(leading.sign_bit());
     let in_range = leading.abs().within(const { least_precise(N) }, LARGE);
-    mend(product, in_range | leading.equals(leading.splat(0.0)), [a, b], exact)
+    mend(
+        product,
+        in_range | leading.equals(leading.splat(0.0)),
+        [a, b],
+        exact,
+    )
 }
 
 /// `a * b`, with the same bits in either order. 141 flops at four limbs.
@@ -39,11 +44,15 @@ pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     }
     let (leading, leading_error) = two_prod(a[0], b[0]);
     let capacity = leading.binade() * leading.splat(const { capacity(N) });
-    let mut sum = BinnedLevels { level: [leading; N], bin: Bin::new(capacity) };
+    let mut sum = BinnedLevels {
+        level: [leading; N],
+        bin: Bin::new(capacity),
+    };
 
     // Each term is first added to its mirror image, which is what makes the product commutative.
     for i in 0..N / 2 {
-        sum.bin.add_products((a[i], b[N - 1 - i]), (a[N - 1 - i], b[i]));
+        sum.bin
+            .add_products((a[i], b[N - 1 - i]), (a[N - 1 - i], b[i]));
     }
     for i in 1..N.div_ceil(2) {
         sum.bin.add_low(a[i] * b[N - i] + a[N - i] * b[i]);

@@ -2,5 +2,6 @@
 
 #![no_std]
 
+pub use multiword_expansion::bounds;
 pub use multiword_expansion::{Dd, Expansion, Qd};
 pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};

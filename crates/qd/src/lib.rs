@@ -28,31 +28,41 @@ impl<L: Lane> QuadDouble<L> {
     /// `self + b`, within 1.125 units.
     #[inline(always)]
     pub fn add_limb(self, b: L) -> Self {
-        Self { limbs: kernel::add_limb(self.limbs, b) }
+        Self {
+            limbs: kernel::add_limb(self.limbs, b),
+        }
     }
 
     /// `self * b`, within 1.125 units.
     #[inline(always)]
     pub fn mul_limb(self, b: L) -> Self {
-        Self { limbs: kernel::mul_limb(self.limbs, b) }
+        Self {
+            limbs: kernel::mul_limb(self.limbs, b),
+        }
     }
 
     /// `self / b`, within 1.125 units.
     #[inline(always)]
     pub fn div_limb(self, b: L) -> Self {
-        Self { limbs: kernel::div_limb(self.limbs, b) }
+        Self {
+            limbs: kernel::div_limb(self.limbs, b),
+        }
     }
 
     /// The square root, within 1.125 units.
     #[inline(always)]
     pub fn sqrt(self) -> Self {
-        Self { limbs: kernel::sqrt(self.limbs) }
+        Self {
+            limbs: kernel::sqrt(self.limbs),
+        }
     }
 
     /// `self + b`, within 80 units of the larger operand, not of the sum.
     #[inline(always)]
     pub fn sloppy_add(self, b: Self) -> Self {
-        Self { limbs: kernel::sloppy_add(self.limbs, b.limbs) }
+        Self {
+            limbs: kernel::sloppy_add(self.limbs, b.limbs),
+        }
     }
 
     /// `self - b`, as [`sloppy_add`](Self::sloppy_add).
@@ -64,20 +74,26 @@ impl<L: Lane> QuadDouble<L> {
     /// `self * b`, within 953 units.
     #[inline(always)]
     pub fn sloppy_mul(self, b: Self) -> Self {
-        Self { limbs: kernel::sloppy_mul(self.limbs, b.limbs) }
+        Self {
+            limbs: kernel::sloppy_mul(self.limbs, b.limbs),
+        }
     }
 
     /// `self / b`, within `2^21` units.
     #[inline(always)]
     pub fn sloppy_div(self, b: Self) -> Self {
-        Self { limbs: kernel::sloppy_div(self.limbs, b.limbs) }
+        Self {
+            limbs: kernel::sloppy_div(self.limbs, b.limbs),
+        }
     }
 }
 
 impl<L: Lane> From<L> for QuadDouble<L> {
     #[inline(always)]
     fn from(limb: L) -> Self {
-        Self { limbs: kernel::resize([limb]) }
+        Self {
+            limbs: kernel::resize([limb]),
+        }
     }
 }
 
@@ -86,7 +102,9 @@ impl<L: Lane> Neg for QuadDouble<L> {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        Self { limbs: kernel::neg(self.limbs) }
+        Self {
+            limbs: kernel::neg(self.limbs),
+        }
     }
 }
 
@@ -96,7 +114,9 @@ impl<L: Lane> Add for QuadDouble<L> {
     /// Within 1.125 units under any cancellation.
     #[inline(always)]
     fn add(self, b: Self) -> Self {
-        Self { limbs: kernel::add(self.limbs, b.limbs) }
+        Self {
+            limbs: kernel::add(self.limbs, b.limbs),
+        }
     }
 }
 
@@ -115,7 +135,9 @@ impl<L: Lane> Mul for QuadDouble<L> {
     /// Within 1.125 units.
     #[inline(always)]
     fn mul(self, b: Self) -> Self {
-        Self { limbs: kernel::mul(self.limbs, b.limbs) }
+        Self {
+            limbs: kernel::mul(self.limbs, b.limbs),
+        }
     }
 }
 
@@ -125,6 +147,8 @@ impl<L: Lane> Div for QuadDouble<L> {
     /// Within 1.125 units.
     #[inline(always)]
     fn div(self, b: Self) -> Self {
-        Self { limbs: kernel::div(self.limbs, b.limbs) }
+        Self {
+            limbs: kernel::div(self.limbs, b.limbs),
+        }
     }
 }

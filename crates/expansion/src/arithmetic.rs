@@ -1,0 +1,156 @@
+//! `+ - * /` and the square root.
+
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use multiword_kernel::{self as kernel, MAX_LIMBS, Operation};
+
+use crate::Expansion;
+use crate::lanes::{self, FULL, LIMB, SLOPPY};
+
+/// Runs an operation on scalars. Two limbs are inlined, since a call would cost as much as the
+/// work; longer kernels are dispatched once as a whole; the longest use no FMA.
+#[inline(always)]
+fn apply<Op: Operation<IN, 1>, const N: usize, const IN: usize>(
+    operands: [Expansion<N>; IN],
+) -> Expansion<N> {
+    let [limbs] = if const { N <= 2 || N > MAX_LIMBS } {
+        Op::apply(operands.map(Expansion::limbs))
+    } else {
+        kernel::apply_scalar::<Op, N, IN, 1>(operands.each_ref().map(|x| &x.limbs))
+    };
+    Expansion::from_raw(limbs)
+}
+
+/// `Expansion::new` without its test for NaN, which the kernels make anyway.
+#[inline(always)]
+fn widen<const N: usize>(x: f64) -> Expansion<N> {
+    Expansion::from_raw(kernel::resize([x]))
+}
+
+/// Implements an operator between expansions, and with `f64` on the right.
+macro_rules! operator {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<const N: usize> $operator for Expansion<N> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, other: Self) -> Self {
+                apply::<lanes::$operator<FULL>, N, 2>([self, other])
+            }
+        }
+
+        impl<const N: usize> $operator<f64> for Expansion<N> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, other: f64) -> Self {
+                apply::<lanes::$operator<LIMB>, N, 2>([self, widen(other)])
+            }
+        }
+    )*};
+}
+
+operator!(Add add, Sub sub, Mul mul, Div div);
+
+impl<const N: usize> Add<Expansion<N>> for f64 {
+    type Output = Expansion<N>;
+
+    #[inline]
+    fn add(self, other: Expansion<N>) -> Expansion<N> {
+        other + self
+    }
+}
+
+impl<const N: usize> Sub<Expansion<N>> for f64 {
+    type Output = Expansion<N>;
+
+    #[inline]
+    fn sub(self, other: Expansion<N>) -> Expansion<N> {
+        -other + self
+    }
+}
+
+impl<const N: usize> Mul<Expansion<N>> for f64 {
+    type Output = Expansion<N>;
+
+    #[inline]
+    fn mul(self, other: Expansion<N>) -> Expansion<N> {
+        other * self
+    }
+}
+
+impl<const N: usize> Div<Expansion<N>> for f64 {
+    type Output = Expansion<N>;
+
+    #[inline]
+    fn div(self, other: Expansion<N>) -> Expansion<N> {
+        widen(self) / other
+    }
+}
+
+impl<const N: usize> Neg for Expansion<N> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self::from_raw(kernel::neg(self.limbs))
+    }
+}
+
+impl<const N: usize> Expansion<N> {
+    /// The square root, within [`bounds::sqrt`](crate::bounds::sqrt); NaN below zero.
+    ///
+    /// ```
+    /// # use multiword_expansion::Qd;
+    /// assert_eq!(Qd::from(6.25).sqrt().limbs(), [2.5, 0.0, 0.0, 0.0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn sqrt(self) -> Self {
+        apply::<lanes::Sqrt, N, 1>([self])
+    }
+
+    /// `self * self`.
+    #[inline]
+    #[must_use]
+    pub fn square(self) -> Self {
+        self * self
+    }
+
+    /// `1 / self`.
+    #[inline]
+    #[must_use]
+    pub fn recip(self) -> Self {
+        Self::ONE / self
+    }
+
+    /// A quicker sum, whose error is small only beside the operands: after cancellation it may have
+    /// few right digits. See [`bounds::sloppy_add`](crate::bounds::sloppy_add).
+    #[inline]
+    #[must_use]
+    pub fn sloppy_add(self, other: Self) -> Self {
+        apply::<lanes::Add<SLOPPY>, N, 2>([self, other])
+    }
+
+    /// A quicker difference, as [`sloppy_add`](Self::sloppy_add).
+    #[inline]
+    #[must_use]
+    pub fn sloppy_sub(self, other: Self) -> Self {
+        apply::<lanes::Sub<SLOPPY>, N, 2>([self, other])
+    }
+
+    /// A quicker product, within [`bounds::sloppy_mul`](crate::bounds::sloppy_mul), whose last bits
+    /// depend on the order of the operands.
+    #[inline]
+    #[must_use]
+    pub fn sloppy_mul(self, other: Self) -> Self {
+        apply::<lanes::Mul<SLOPPY>, N, 2>([self, other])
+    }
+
+    /// A quicker quotient, within [`bounds::sloppy_div`](crate::bounds::sloppy_div).
+    #[inline]
+    #[must_use]
+    pub fn sloppy_div(self, other: Self) -> Self {
+        apply::<lanes::Div<SLOPPY>, N, 2>([self, other])
+    }
+}

@@ -1,0 +1,64 @@
+//! The error bounds, in units of `2^(-53N)` relative to the exact result.
+//!
+//! All are proved; each proof stands beside its kernel. They hold whenever the result is at least
+//! `2^(53N - 1022)`. Below that, add [`UNDERFLOW`].
+
+use multiword_kernel as kernel;
+
+/// `+` and `-`, at every length.
+pub const ADD: f64 = 4.0;
+
+/// `*`, `/`, `sqrt` and the other algebraic operations, at every length.
+pub const MUL: f64 = 8.0;
+
+/// `exp`, `ln`, `sin`, `cos` and `atan`, at every length.
+pub const PRIMARY_FUNCTION: f64 = 3.0;
+
+/// Every other function, at every length.
+pub const FUNCTION: f64 = 8.0;
+
+/// The absolute error that underflow can add to any of these bounds.
+pub const UNDERFLOW: f64 = f64::from_bits(8);
+
+/// The tighter bound of `+` and `-` at this length.
+pub const fn add(limbs: usize) -> f64 {
+    by_length(limbs, 3.001, kernel::UNITS)
+}
+
+/// The tighter bound of `*` at this length.
+pub const fn mul(limbs: usize) -> f64 {
+    by_length(limbs, 7.0, kernel::UNITS)
+}
+
+/// The tighter bound of `/` at this length.
+pub const fn div(limbs: usize) -> f64 {
+    by_length(limbs, 8.0, kernel::UNITS)
+}
+
+/// The tighter bound of `sqrt` at this length.
+pub const fn sqrt(limbs: usize) -> f64 {
+    by_length(limbs, 3.125, kernel::UNITS)
+}
+
+/// `sloppy_add` and `sloppy_sub`, relative to the larger operand instead of the result.
+pub const fn sloppy_add(limbs: usize) -> f64 {
+    by_length(limbs, 6.0, kernel::sloppy_add_units(limbs))
+}
+
+/// `sloppy_mul`.
+pub const fn sloppy_mul(limbs: usize) -> f64 {
+    by_length(limbs, 6.0, kernel::sloppy_mul_units(limbs))
+}
+
+/// `sloppy_div`.
+pub const fn sloppy_div(limbs: usize) -> f64 {
+    by_length(limbs, 11.0, kernel::sloppy_div_units(limbs))
+}
+
+const fn by_length(limbs: usize, two: f64, more: f64) -> f64 {
+    match limbs {
+        1 => 1.0,
+        2 => two,
+        _ => more,
+    }
+}

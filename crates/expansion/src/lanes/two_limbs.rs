@@ -1,0 +1,188 @@
+//! Double-double arithmetic completed with special values and both ends of the range.
+//!
+//! Each operation has a `quick` form, which says where it holds, and a branch-free `total` form,
+//! which rescales its operands and gives the same bits wherever the quick one holds.
+
+use multiword_dd::DoubleDouble;
+use multiword_eft::{Lane, Mask, pow2};
+
+use super::{LIMB, SLOPPY};
+
+type Dd<L> = DoubleDouble<L>;
+
+/// A residual of an operand below this would underflow.
+const TINY: f64 = pow2(-900);
+
+/// Lifts every nonzero operand above [`TINY`].
+const LIFT: f64 = pow2(200);
+
+pub trait Completed {
+    fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask);
+    fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L>;
+}
+
+#[inline(always)]
+pub fn apply<Op: Completed, L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
+    let (a, b) = (
+        Dd {
+            hi: a[0],
+            lo: a[N - 1],
+        },
+        Dd {
+            hi: b[0],
+            lo: b[N - 1],
+        },
+    );
+    let (mut result, holds) = Op::quick(a, b);
+    if !holds.all() {
+        result = if const { L::WIDTH == 1 } {
+            rarely::<Op, L>(a, b)
+        } else {
+            Op::total(a, b)
+        };
+    }
+    multiword_kernel::resize([result.hi, result.lo])
+}
+
+#[cold]
+#[inline(never)]
+fn rarely<Op: Completed, L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
+    Op::total(a, b)
+}
+
+#[inline(always)]
+fn is_finite<L: Lane>(x: L) -> L::Mask {
+    x.abs().less(x.splat(f64::INFINITY))
+}
+
+/// `x` times `factor` where the mask is true.
+#[inline(always)]
+fn scaled<L: Lane>(x: Dd<L>, mask: L::Mask, factor: f64) -> Dd<L> {
+    let factor = L::select(mask, x.hi.splat(factor), x.hi.splat(1.0));
+    Dd {
+        hi: x.hi * factor,
+        lo: x.lo * factor,
+    }
+}
+
+/// `x` where it is finite. Elsewhere an operand was special or the result overflowed, and twice
+/// `plain`, the operation on the leading limbs alone, is the answer.
+#[inline(always)]
+fn or_special<L: Lane>(x: Dd<L>, plain: L) -> Dd<L> {
+    let special = L::select(plain.equals(plain), plain + plain, plain.splat(f64::NAN));
+    let finite = is_finite(x.hi);
+    Dd {
+        hi: L::select(finite, x.hi, special),
+        lo: L::select(finite, x.lo, plain.splat(0.0)),
+    }
+}
+
+/// Makes `x` negative where `sign` is; only a zero can have lost its sign.
+#[inline(always)]
+fn signed<L: Lane>(x: Dd<L>, sign: L) -> Dd<L> {
+    Dd {
+        hi: x.hi.or_bits(sign.sign_bit()),
+        lo: x.lo,
+    }
+}
+
+pub struct Sum<const KIND: u8>;
+
+impl<const KIND: u8> Completed for Sum<KIND> {
+    #[inline(always)]
+    fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
+        let sum = match KIND {
+            LIMB => a.add_limb(b.hi),
+            SLOPPY => a.sloppy_add(b),
+            _ => a + b,
+        };
+        // Zeros go the long way, which gives them their sign.
+        (
+            sum,
+            (a.hi + b.hi).abs().within(f64::from_bits(1), pow2(1023)),
+        )
+    }
+
+    #[inline(always)]
+    fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
+        // A small operand cannot cause an overflow inside, and halving could lose its last bit.
+        let (plain, one) = (a.hi + b.hi, a.hi.splat(1.0));
+        let large = plain.splat(pow2(1023)).less_or_equal(plain.abs())
+            & one.less(a.hi.abs())
+            & one.less(b.hi.abs());
+        let (sum, _) = Self::quick(scaled(a, large, 0.5), scaled(b, large, 0.5));
+        or_special(signed(scaled(sum, large, 2.0), a.hi.and_bits(b.hi)), plain)
+    }
+}
+
+pub struct Product<const KIND: u8>;
+
+impl<const KIND: u8> Completed for Product<KIND> {
+    #[inline(always)]
+    fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
+        let product = match KIND {
+            LIMB => signed(a.mul_limb(b.hi), a.hi * b.hi),
+            SLOPPY => signed(a.sloppy_mul(b), a.hi * b.hi),
+            _ => a * b,
+        };
+        (product, is_finite(product.hi))
+    }
+
+    #[inline(always)]
+    fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
+        // The low limbs may bring a product that overflowed back into range.
+        let plain = a.hi * b.hi;
+        let large = !is_finite(plain);
+        let (product, _) = Self::quick(scaled(a, large, 0.5), scaled(b, large, 0.5));
+        or_special(scaled(product, large, 4.0), plain)
+    }
+}
+
+pub struct Quotient<const KIND: u8>;
+
+impl<const KIND: u8> Completed for Quotient<KIND> {
+    #[inline(always)]
+    fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
+        let quotient = match KIND {
+            LIMB => a.div_limb(b.hi),
+            SLOPPY => a.sloppy_div(b),
+            _ => a / b,
+        };
+        (
+            quotient,
+            a.hi.splat(TINY).less_or_equal(a.hi.abs()) & is_finite(quotient.hi),
+        )
+    }
+
+    #[inline(always)]
+    fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
+        // A divisor that overflows when lifted makes the quotient zero anyway.
+        let tiny = a.hi.abs().less(a.hi.splat(TINY));
+        let limit = b.hi.abs() * b.hi.splat(pow2(1023));
+        let large = (limit + limit).less_or_equal(a.hi.abs());
+        let (a, b) = (
+            scaled(a, tiny, LIFT),
+            scaled(scaled(b, tiny, LIFT), large, 2.0),
+        );
+        let (quotient, _) = Self::quick(a, b);
+        let plain = a.hi / b.hi;
+        or_special(signed(scaled(quotient, large, 2.0), plain), plain)
+    }
+}
+
+/// The square root of the first operand.
+pub struct Root;
+
+impl Completed for Root {
+    #[inline(always)]
+    fn quick<L: Lane>(a: Dd<L>, _: Dd<L>) -> (Dd<L>, L::Mask) {
+        (a.sqrt(), a.hi.within(TINY, f64::INFINITY))
+    }
+
+    #[inline(always)]
+    fn total<L: Lane>(a: Dd<L>, _: Dd<L>) -> Dd<L> {
+        let tiny = a.hi.less(a.hi.splat(TINY));
+        let a = scaled(a, tiny, LIFT);
+        or_special(scaled(a.sqrt(), tiny, pow2(-100)), a.hi.sqrt())
+    }
+}
