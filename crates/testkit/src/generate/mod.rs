@@ -2,9 +2,11 @@
 //!
 //! Every number is in form, and finite unless it comes from [`specials`].
 
+mod arguments;
 mod pairs;
 mod shapes;
 
+pub use arguments::arguments;
 pub use pairs::{cancelling, near, pair};
 pub use shapes::{Shape, dense, exponent, limbs, limbs_at, moderate, shaped};
 

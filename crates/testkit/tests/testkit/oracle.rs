@@ -45,7 +45,7 @@ fn guard_bits_suffice() {
     for &op in Op::FUNCTIONS {
         for _ in 0..cases(100) {
             let n = source.pick(&[1, 2, 4]);
-            let (a, b) = generate::pair(&mut source, n);
+            let (a, b) = generate::arguments(&mut source, op, n);
             let longer = op.expected(&a, &b, 2 * n + 3).nearest(n + 1);
             // The oracle for n limbs carries 64 more bits, so it can judge one more limb.
             let error = op.expected(&a, &b, n).error_units(&longer);
