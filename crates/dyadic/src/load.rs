@@ -56,12 +56,19 @@ impl Buckets {
 
     /// The sum. Requires `W >= self.len()`.
     pub fn total<const W: usize>(&self) -> BigFloat<W> {
-        let mut x = BigFloat::ZERO;
-        let Some(sums) = self.sums.get(self.first..=self.last) else {
-            return x;
-        };
+        match self.sums.get(self.first..=self.last) {
+            Some(sums) => BigFloat::from_buckets(sums, self.first as i64 + LOWEST_PLACE),
+            None => BigFloat::ZERO,
+        }
+    }
+}
+
+impl<const W: usize> BigFloat<W> {
+    /// The sum of `sums[i] * 2^(64 (low + i))`, for fewer than `W` sums, each below `1.5 * 2^126`.
+    pub fn from_buckets(sums: &[i128], low: i64) -> Self {
+        let mut x = Self::ZERO;
         // The top bucket nearly always has the sign of the whole, so this sums the magnitude.
-        let sign = self.sums[self.last] >> 127;
+        let sign = sums.last().map_or(0, |top| top >> 127);
         let out = &mut x.buffer[..=sums.len()];
         let mut carry = 0;
         for (word, &sum) in out.iter_mut().zip(sums) {
@@ -73,16 +80,10 @@ impl Buckets {
         if carry < 0 {
             words::negate(out);
         }
-        x.finish(
-            sums.len() + 1,
-            self.first as i64 + LOWEST_PLACE,
-            (carry < 0) != (sign < 0),
-        );
+        x.finish(sums.len() + 1, low, (carry < 0) != (sign < 0));
         x
     }
-}
 
-impl<const W: usize> BigFloat<W> {
     /// A finite double, exactly.
     pub fn from_f64(x: f64) -> Self {
         debug_assert!(x.is_finite());
