@@ -68,15 +68,24 @@ impl<const W: usize> BigFloat<W> {
     /// Makes the number from `buffer[..len]`, whose first word has the place `low`.
     #[inline]
     pub(crate) fn finish(&mut self, len: usize, low: i64, negative: bool) {
-        let used = &self.buffer[..len];
-        self.end = used.iter().rposition(|&w| w != 0).map_or(0, |i| i + 1);
-        self.start = used.iter().position(|&w| w != 0).unwrap_or(0);
-        self.low = if self.end == 0 {
-            0
-        } else {
-            low + self.start as i64
-        };
-        self.negative = negative && self.end != 0;
+        self.finish_from(0, len, low, negative);
+    }
+
+    #[inline]
+    fn finish_from(&mut self, mut start: usize, mut end: usize, low: i64, negative: bool) {
+        let first = start;
+        while end > start && self.buffer[end - 1] == 0 {
+            end -= 1;
+        }
+        if end == start {
+            (self.start, self.end, self.low, self.negative) = (0, 0, 0, false);
+            return;
+        }
+        while self.buffer[start] == 0 {
+            start += 1;
+        }
+        (self.start, self.end) = (start, end);
+        (self.low, self.negative) = (low + (start - first) as i64, negative);
     }
 
     /// `±words * 2^exponent`, least significant word first.
@@ -214,16 +223,8 @@ impl<const W: usize> BigFloat<W> {
         if self.is_zero() || cut <= self.low {
             return None;
         }
-        if cut >= self.high() {
-            self.finish(0, 0, false);
-        } else {
-            let mut start = self.start + (cut - self.low) as usize;
-            while self.buffer[start] == 0 {
-                start += 1;
-            }
-            self.low += (start - self.start) as i64;
-            self.start = start;
-        }
+        let lost = (cut.min(self.high()) - self.low) as usize;
+        self.finish_from(self.start + lost, self.end, cut, self.negative);
         Some(64 * cut)
     }
 
@@ -263,7 +264,21 @@ impl<const W: usize> BigFloat<W> {
 
     /// The nearest integer, ties away from zero.
     pub fn round(&self) -> Self {
-        self.trunc_or_away(self.bits_at(-1) & 1 == 1)
+        self.round_at(0)
+    }
+
+    /// The nearest multiple of `2^position`, ties away from zero.
+    pub fn round_at(&self, position: i64) -> Self {
+        let mut x = self.clone();
+        x.cut(position >> 6);
+        if x.low == position >> 6 {
+            x.buffer[x.start] &= u64::MAX << (position & 63);
+            x.finish_from(x.start, x.end, x.low, x.negative);
+        }
+        if self.bits_at(position - 1) & 1 == 0 {
+            return x;
+        }
+        x.add(&Self::power_of_two(position).with_sign(self.negative))
     }
 
     /// The nearest integer, ties to even.

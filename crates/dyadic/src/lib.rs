@@ -22,6 +22,7 @@ pub mod limbs;
 mod load;
 mod power;
 mod round;
+mod series;
 mod words;
 
 pub use float::{Approx, BigFloat, CAPACITY, Dyadic};

@@ -74,9 +74,4 @@ impl<const W: usize> BigFloat<W> {
             working = full.min(working.max(4 * good));
         }
     }
-
-    /// The multiple of `2^position` nearest to the number, ties away from zero.
-    pub fn round_at(&self, position: i64) -> Self {
-        self.ldexp(-position).round().ldexp(position)
-    }
 }

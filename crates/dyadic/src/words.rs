@@ -73,6 +73,7 @@ pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
 }
 
 /// Replaces `a` by its two's complement.
+#[inline]
 pub fn negate(a: &mut [u64]) {
     let mut carry = true;
     for x in a {
@@ -82,13 +83,23 @@ pub fn negate(a: &mut [u64]) {
 
 /// `a += b * m` over the length of `b`. Returns the word carried out.
 #[inline]
-fn add_mul(a: &mut [u64], b: &[u64], m: u64) -> u64 {
+pub fn add_mul(a: &mut [u64], b: &[u64], m: u64) -> u64 {
     let mut carry = 0;
     for (x, &y) in a.iter_mut().zip(b) {
         let sum = wide(y, m) + u128::from(*x) + u128::from(carry);
         (*x, carry) = (sum as u64, (sum >> 64) as u64);
     }
     carry
+}
+
+/// `a *= m`, modulo the length of `a`.
+#[inline]
+pub fn mul_word(a: &mut [u64], m: u64) {
+    let mut carry = 0;
+    for x in a {
+        let product = wide(*x, m) + u128::from(carry);
+        (*x, carry) = (product as u64, (product >> 64) as u64);
+    }
 }
 
 /// `a -= b * m`, where `a` is one word longer than `b`. Returns the borrow.
@@ -160,6 +171,17 @@ impl Divisor {
         }
         let (q, r) = self.div_rem(u2, u1);
         q - u64::from(wide(q, self.low) > join(r, u0))
+    }
+}
+
+/// `a /= d`, rounded down.
+pub fn div_word(a: &mut [u64], d: u64) {
+    let shift = d.leading_zeros();
+    let divisor = Divisor::new(d << shift, 0);
+    let mut rest = 0;
+    for x in a.iter_mut().rev() {
+        let word = u128::from(*x) << shift;
+        (*x, rest) = divisor.div_rem(rest | (word >> 64) as u64, word as u64);
     }
 }
 

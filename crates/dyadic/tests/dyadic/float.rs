@@ -80,6 +80,10 @@ fn exact_operations() {
         assert_eq!(a.exponent(), x.exponent().map(i64::from));
         let shift = source.int(-300..=300);
         assert_eq!(real(&a.ldexp(shift.into())), x.ldexp(shift));
+        assert_eq!(
+            real(&a.round_at(shift.into())),
+            x.ldexp(-shift).round().ldexp(shift)
+        );
         assert_eq!(real(&a.trunc()), x.trunc());
         assert_eq!(real(&a.floor()), x.floor());
         assert_eq!(real(&a.ceil()), x.ceil());
@@ -173,6 +177,37 @@ fn powers_and_roots_are_within_their_errors() {
             assert!(
                 (real(&result.value) - exact).abs() < allowed,
                 "{a:?} {n} {bits}"
+            );
+        }
+    }
+}
+
+#[test]
+fn series_are_within_their_errors() {
+    let mut source = Source::new("series");
+    for _ in 0..cases(600) {
+        let a: Dyadic = number(&mut source, 30);
+        let Some(exponent) = a.exponent() else {
+            continue;
+        };
+        let zeros = source.pick(&[1, 1, 2, 9, 70, 3000]);
+        let z = a.ldexp(-exponent - 1 - zeros);
+        // Just short of a whole word, the guard bits are fewest.
+        let bits = (64 * source.int(1..=20) - source.pick(&[27, 27, 0, 40])) as u32;
+        let (x, precise) = (real(&z), bits as usize + 64);
+        let one = Real::from(1);
+        for (sum, exact) in [
+            (z.series(|k| (1, k), bits), x.exp(precise)),
+            (z.series(|_| (1, 1), bits), (one - &x).recip(precise)),
+            (
+                z.series(|k| (k, k + 1), bits),
+                (-&x).ln_1p(precise).div(&-&x, precise),
+            ),
+        ] {
+            assert_eq!(sum.error, Some(-i64::from(bits)));
+            assert!(
+                (real(&sum.value) - exact).abs() < two_to(-i64::from(bits)),
+                "{z:?} {bits}"
             );
         }
     }
