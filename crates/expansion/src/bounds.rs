@@ -11,6 +11,12 @@ pub const ADD: f64 = 4.0;
 /// `*`, `/`, `sqrt` and the other algebraic operations, at every length.
 pub const MUL: f64 = 8.0;
 
+/// `mul_add`, under any cancellation.
+pub const MUL_ADD: f64 = 1.02;
+
+/// `powi` and `nth_root`, except where they are `square`, `recip` and `sqrt`.
+pub const POWER: f64 = 1.01;
+
 /// `exp`, `ln`, `sin`, `cos` and `atan`, at every length.
 pub const PRIMARY_FUNCTION: f64 = 3.0;
 

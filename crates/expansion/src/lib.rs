@@ -4,12 +4,34 @@
 
 #![no_std]
 
+#[cfg(feature = "quickcheck")]
+extern crate alloc;
+
 mod arithmetic;
 pub mod bounds;
+mod classify;
+mod compare;
+mod compound;
+mod constants;
+mod convert;
+mod integer;
 #[doc(hidden)]
 pub mod lanes;
+mod limits;
 mod number;
+mod operators;
+mod precision;
+mod remainder;
+mod round;
+mod scale;
 mod text;
+mod traits;
 
+pub use integer::ToIntError;
 pub use multiword_text::{ParseError, ParseErrorKind};
 pub use number::{Dd, Expansion, Qd};
+pub use precision::{Bits, Digits};
+pub use traits::ParseRadixError;
+#[cfg(feature = "rand")]
+pub use traits::UniformExpansion;
+pub use {num_traits, typenum};

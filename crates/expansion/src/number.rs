@@ -1,5 +1,8 @@
 //! The type and its limbs.
 
+use multiword_dyadic::limbs as exact;
+use multiword_eft::{is_normalised, two_sum};
+
 /// A floating-point number of `53 * N` bits: the unevaluated sum of `N` doubles, its limbs.
 ///
 /// It has the range, special values, operators and methods of `f64`. Each limb is unchanged by
@@ -12,6 +15,7 @@
 /// let x = multiword_expansion::Expansion::<40>::from(1.0);
 /// ```
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
 #[repr(transparent)]
 pub struct Expansion<const N: usize> {
     pub(crate) limbs: [f64; N],
@@ -51,10 +55,62 @@ impl<const N: usize> Expansion<N> {
         value
     }
 
+    /// The sum of any `N` doubles, in any order, without overflow on the way.
+    ///
+    /// Limbs that are already in normal form are kept, so `from_limbs(x.limbs())` is `x`, also
+    /// for a negative zero.
+    ///
+    /// ```
+    /// # use multiword_expansion::Expansion;
+    /// let x = Expansion::<3>::from_limbs([1e-20, 1.0, 2.0]);
+    /// assert_eq!(x.limbs(), [3.0, 1e-20, 0.0]);
+    /// ```
+    #[inline]
+    pub fn from_limbs(mut limbs: [f64; N]) -> Self {
+        if !(limbs[0].is_finite() && is_normalised(&limbs)) {
+            return Self::nearest_sum(&limbs);
+        }
+        for limb in &mut limbs[1..] {
+            *limb += 0.0; // turns -0 into +0
+        }
+        Self::from_raw(limbs)
+    }
+
+    /// [`Self::from_limbs`] for terms of falling size that may overlap and whose sum is far from
+    /// overflow. One error-free sweep nearly always leaves them in normal form.
+    #[inline]
+    pub(crate) fn from_falling(mut terms: [f64; N]) -> Self {
+        for i in 1..N {
+            (terms[i - 1], terms[i]) = two_sum(terms[i - 1], terms[i]);
+        }
+        Self::from_limbs(terms)
+    }
+
+    /// The exact sum of `terms`, rounded once.
+    #[cold]
+    pub(crate) fn nearest_sum(terms: &[f64]) -> Self {
+        Self::filled_by(|out| exact::sum(terms, out))
+    }
+
+    /// The number whose normalised limbs `fill` writes.
+    #[inline]
+    pub(crate) fn filled_by(fill: impl FnOnce(&mut [f64])) -> Self {
+        let mut value = Self::ZERO;
+        fill(&mut value.limbs);
+        value
+    }
+
     /// The limbs, largest first. An infinity or NaN is the first limb, followed by zeros.
     #[inline(always)]
     pub const fn limbs(self) -> [f64; N] {
         self.limbs
+    }
+}
+
+impl<const N: usize> Default for Expansion<N> {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
     }
 }
 
@@ -63,4 +119,14 @@ impl<const N: usize> From<f64> for Expansion<N> {
     fn from(x: f64) -> Self {
         Self::new(x)
     }
+}
+
+/// `2^n`, for `n` from -1074 to 1023.
+#[inline]
+pub(crate) const fn power_of_two(n: i32) -> f64 {
+    f64::from_bits(if n >= -1022 {
+        ((n + 1023) as u64) << 52
+    } else {
+        1 << (n + 1074)
+    })
 }

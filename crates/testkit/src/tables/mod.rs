@@ -3,6 +3,8 @@
 //! To add one, write a module with a `fn generate() -> String`, list it in [`TABLES`], and run
 //! [`COMMAND`]. A test recomputes each file and compares it.
 
+mod constants;
+
 use crate::real::Real;
 use std::path::{Path, PathBuf};
 
@@ -10,9 +12,10 @@ use std::path::{Path, PathBuf};
 pub const COMMAND: &str = "cargo run -p multiword-testkit --bin tables";
 
 /// Every generated file.
-pub const TABLES: &[Table] = &[
-    // Table::new("crates/name/src/table.rs", module::generate),
-];
+pub const TABLES: &[Table] = &[Table::new(
+    "crates/expansion/src/constants/table.rs",
+    constants::generate,
+)];
 
 /// A generated file.
 #[derive(Clone, Copy, Debug)]

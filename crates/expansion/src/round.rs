@@ -1,0 +1,159 @@
+//! Rounding to whole numbers.
+//!
+//! Only the first limb with a fraction matters. Those before it are whole; those after it sum to
+//! less than its ulp, so they cannot carry it across a whole number or a half, and count only
+//! when it lies exactly on a half.
+
+use multiword_eft::fast_two_sum;
+
+use crate::Expansion;
+
+/// From this size up every double is whole.
+const ALL_WHOLE: f64 = (1_u64 << 52) as f64;
+
+/// The nearest whole number, ties to even. Baseline x86-64 has no instruction for it, and this
+/// is several times quicker than a call.
+#[inline]
+fn nearest_whole(x: f64) -> f64 {
+    if x.abs() < ALL_WHOLE {
+        ((x.abs() + ALL_WHOLE) - ALL_WHOLE).copysign(x)
+    } else {
+        x
+    }
+}
+
+/// The first limb with a fraction, as `whole + excess`.
+#[derive(Clone, Copy)]
+struct Cut {
+    /// Its place among the limbs.
+    index: usize,
+    /// The nearest whole number, ties to even.
+    whole: f64,
+    /// Not zero, and at most a half in size.
+    excess: f64,
+    /// The limb after it.
+    next: f64,
+}
+
+impl Cut {
+    /// Rounds toward the infinity with the sign of `direction`.
+    #[inline]
+    fn toward(self, direction: f64) -> f64 {
+        let unit = 1.0_f64.copysign(direction);
+        self.whole + if self.excess * unit > 0.0 { unit } else { 0.0 }
+    }
+
+    /// Rounds to nearest, and an exact tie toward the sign of `tie`.
+    #[inline]
+    fn nearest(self, tie: f64) -> f64 {
+        if self.excess.abs() < 0.5 {
+            self.whole
+        } else {
+            self.toward(if self.next == 0.0 { tie } else { self.next })
+        }
+    }
+}
+
+impl<const N: usize> Expansion<N> {
+    /// The largest whole number not above `self`.
+    ///
+    /// ```
+    /// # use multiword_expansion::Dd;
+    /// assert_eq!(Dd::from_limbs([1.0, -1e-30]).floor(), 0.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn floor(self) -> Self {
+        self.round_by(|cut| cut.toward(-1.0))
+    }
+
+    /// The smallest whole number not below `self`.
+    #[inline]
+    #[must_use]
+    pub fn ceil(self) -> Self {
+        self.round_by(|cut| cut.toward(1.0))
+    }
+
+    /// The whole part: `self` rounded toward zero.
+    #[inline]
+    #[must_use]
+    pub fn trunc(self) -> Self {
+        self.round_by(|cut| cut.toward(-self.limbs[0]))
+    }
+
+    /// The nearest whole number, ties away from zero.
+    #[inline]
+    #[must_use]
+    pub fn round(self) -> Self {
+        self.round_by(|cut| cut.nearest(self.limbs[0]))
+    }
+
+    /// The nearest whole number, ties to even.
+    #[inline]
+    #[must_use]
+    pub fn round_ties_even(self) -> Self {
+        // A limb followed by a half or more is even, so the parity is that of the cut limb.
+        self.round_by(|cut| cut.nearest(-cut.excess))
+    }
+
+    /// The fractional part, `self - self.trunc()`, exactly.
+    #[inline]
+    #[must_use]
+    pub fn fract(self) -> Self {
+        let Some(cut) = self.cut() else {
+            return if self.is_finite() {
+                Self::ZERO
+            } else {
+                Self::NAN
+            };
+        };
+        let whole = cut.toward(-self.limbs[0]);
+        let mut terms = self.limbs;
+        if cut.index == 0 {
+            terms[0] -= whole;
+        } else {
+            // The limb may have the other sign, and then `1 - tiny` needs a term of its own.
+            terms[..cut.index].fill(0.0);
+            terms[cut.index - 1] = -whole;
+            terms.rotate_left(cut.index - 1);
+        }
+        Self::from_falling(terms)
+    }
+
+    /// `None` for whole numbers, infinities and NaN.
+    #[inline]
+    fn cut(&self) -> Option<Cut> {
+        (0..N).find_map(|index| {
+            let whole = nearest_whole(self.limbs[index]);
+            let excess = self.limbs[index] - whole;
+            (excess.abs() > 0.0).then(|| Cut {
+                index,
+                whole,
+                excess,
+                next: *self.limbs.get(index + 1).unwrap_or(&0.0),
+            })
+        })
+    }
+
+    /// Replaces the first limb with a fraction by `rule`'s whole number, and drops the rest.
+    #[inline]
+    fn round_by(self, rule: impl FnOnce(Cut) -> f64) -> Self {
+        let Some(cut) = self.cut() else { return self };
+        let whole = rule(cut);
+        let mut result = if cut.index == 0 {
+            Self::new(whole)
+        } else {
+            self.with_last_limb(cut.index, whole)
+        };
+        result.limbs[0] = result.limbs[0].copysign(self.limbs[0]); // for a zero
+        result
+    }
+
+    /// The first `index` limbs plus `last`, which is no larger than the limb before it.
+    fn with_last_limb(self, index: usize, last: f64) -> Self {
+        let mut limbs = self.limbs;
+        limbs[index..].fill(0.0);
+        (limbs[index - 1], limbs[index]) = fast_two_sum(limbs[index - 1], last);
+        Self::from_limbs(limbs)
+    }
+}
