@@ -1,0 +1,29 @@
+// Loops over QD, in C++ so that its inline operators are inlined.
+#include <cstddef>
+#include <qd/qd_real.h>
+
+#include "column.h"
+
+// The accurate add, since the default one has no relative error bound. The rest are the defaults.
+template <class T> static void run(int column, const T *a, const T *b, T *out, size_t len) {
+    switch (column) {
+    case ADD: EACH(out[i] = T::ieee_add(a[i], b[i]));
+    case MUL: EACH(out[i] = a[i] * b[i]);
+    case DIV: EACH(out[i] = a[i] / b[i]);
+    case SQRT: EACH(out[i] = sqrt(a[i]));
+    case EXP: EACH(out[i] = exp(a[i]));
+    case LN: EACH(out[i] = log(a[i]));
+    case SIN: EACH(out[i] = sin(a[i]));
+    case ATAN: EACH(out[i] = atan(a[i]));
+    case DOT:
+        T sum = 0.0;
+        for (size_t i = 0; i < len; i++) sum = T::ieee_add(sum, a[i] * b[i]);
+        out[0] = sum;
+    }
+}
+
+extern "C" void peer_qd_run(int column, size_t limbs, const double *a, const double *b, double *out,
+                            size_t len) {
+    if (limbs == 2) run(column, (const dd_real *)a, (const dd_real *)b, (dd_real *)out, len);
+    else run(column, (const qd_real *)a, (const qd_real *)b, (qd_real *)out, len);
+}

@@ -1,0 +1,32 @@
+//! QD, through the loops in c/qd.cpp.
+
+use crate::{Column, Contender, Inputs, Operands};
+use multiword_testkit::generate::array;
+use std::ffi::c_int;
+
+unsafe extern "C" {
+    fn peer_qd_run(
+        column: c_int,
+        limbs: usize,
+        a: *const f64,
+        b: *const f64,
+        out: *mut f64,
+        len: usize,
+    );
+}
+
+pub fn contender(column: Column, inputs: &Inputs) -> Option<Contender> {
+    match inputs.limbs {
+        2 => Some(with_limbs::<2>(column, inputs)),
+        4 => Some(with_limbs::<4>(column, inputs)),
+        _ => None,
+    }
+}
+
+fn with_limbs<const N: usize>(column: Column, inputs: &Inputs) -> Contender {
+    Operands::new("QD", inputs, array::<N>, |x| x[0]).arrays(move |a, b, out| {
+        let (a, b) = (a.as_ptr().cast(), b.as_ptr().cast());
+        // SAFETY: the three arrays are equally long, and QD's types are arrays of 2 and 4 doubles.
+        unsafe { peer_qd_run(column as c_int, N, a, b, out.as_mut_ptr().cast(), out.len()) }
+    })
+}

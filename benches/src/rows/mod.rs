@@ -1,0 +1,35 @@
+//! The rows of the table, with their floors. Each kind of row has a file of its own.
+
+pub mod operators;
+
+use crate::Cell;
+use multiword::Expansion;
+use multiword_peers::Column::{self, *};
+use multiword_peers::{Inputs, Operands};
+
+/// Every cell of every row that is compiled in.
+pub fn cells() -> Vec<Cell> {
+    let rows: Vec<Vec<Cell>> = vec![
+        #[cfg(feature = "dd")]
+        operators::row::<2>("dd", &floors([0.7, 1.0, 1.0, 0.8], None, 3.0)),
+        #[cfg(feature = "qd")]
+        operators::row::<4>("qd", &floors([1.0, 1.0, 1.2, 1.5], None, 1.5)),
+    ];
+    rows.into_iter().flatten().collect()
+}
+
+/// The floors of add, mul, div and sqrt, of the dot product, and of the four functions.
+pub fn floors(arithmetic: [f64; 4], dot: Option<f64>, functions: f64) -> Vec<(Column, f64)> {
+    let arithmetic = [Add, Mul, Div, Sqrt].into_iter().zip(arithmetic);
+    let functions = [Exp, Ln, Sin, Atan].map(|column| (column, functions));
+    arithmetic
+        .chain(dot.map(|floor| (Dot, floor)))
+        .chain(functions)
+        .collect()
+}
+
+/// The inputs as expansions.
+pub fn operands<const N: usize>(inputs: &Inputs) -> Box<Operands<Expansion<N>>> {
+    let from_limbs = |x: &[f64]| Expansion::from_raw(x.try_into().expect("N limbs"));
+    Operands::new("multiword", inputs, from_limbs, |x| x.limbs()[0])
+}

@@ -1,0 +1,29 @@
+//! Operators and methods in a user's plain loop, against the scalar peers.
+
+use crate::Cell;
+use multiword_peers::Column::{self, *};
+use multiword_peers::{Contender, Inputs};
+
+/// The row for `N` limbs.
+pub fn row<const N: usize>(name: &'static str, floors: &[(Column, f64)]) -> Vec<Cell> {
+    let inputs = Inputs::new(N);
+    let cell = |&(column, floor)| {
+        let (ours, peers) = (
+            ours::<N>(column, &inputs)?,
+            multiword_peers::scalar(column, &inputs),
+        );
+        Some(Cell::new(name, (column, floor), &inputs, ours, peers))
+    };
+    floors.iter().filter_map(cell).collect()
+}
+
+fn ours<const N: usize>(column: Column, inputs: &Inputs) -> Option<Contender> {
+    let operands = super::operands::<N>(inputs);
+    Some(match column {
+        Add => operands.each(|a, b| a + b),
+        Mul => operands.each(|a, b| a * b),
+        Div => operands.each(|a, b| a / b),
+        Sqrt => operands.each(|a, _| a.sqrt()),
+        _ => return None,
+    })
+}
