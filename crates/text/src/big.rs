@@ -21,6 +21,7 @@ const fn join(high: u64, low: u64) -> u128 {
 }
 
 impl Big {
+    #[inline]
     pub const fn zero() -> Self {
         Self {
             len: 0,
@@ -28,10 +29,12 @@ impl Big {
         }
     }
 
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.len == 0
     }
 
+    #[inline]
     pub const fn bit_len(&self) -> usize {
         match self.len {
             0 => 0,
@@ -40,6 +43,7 @@ impl Big {
     }
 
     /// The position of the lowest set bit; 0 for zero.
+    #[inline]
     pub const fn trailing_zeros(&self) -> usize {
         let mut i = 0;
         while i < self.len {
@@ -56,6 +60,7 @@ impl Big {
     }
 
     /// The 64 bits from position `bit` upward.
+    #[inline]
     pub const fn bits_at(&self, bit: usize) -> u64 {
         (join(self.word(bit / 64 + 1), self.word(bit / 64)) >> (bit % 64)) as u64
     }
@@ -71,22 +76,8 @@ impl Big {
         }
     }
 
-    pub const fn less_than(&self, other: &Self) -> bool {
-        let mut i = if self.len > other.len {
-            self.len
-        } else {
-            other.len
-        };
-        while i > 0 {
-            i -= 1;
-            if self.word(i) != other.word(i) {
-                return self.word(i) < other.word(i);
-            }
-        }
-        false
-    }
-
     /// Adds `value * 2^bit`.
+    #[inline]
     pub const fn add_at(&mut self, value: u64, bit: usize) {
         let mut carry = (value as u128) << (bit % 64);
         let mut i = bit / 64;
@@ -101,30 +92,29 @@ impl Big {
         }
     }
 
-    /// Requires `self >= other`.
-    pub const fn sub(&mut self, other: &Self) {
-        let (mut i, mut borrow) = (0, 0);
-        while i < self.len {
-            let difference = self.words[i] as i128 - other.word(i) as i128 + borrow;
-            self.words[i] = difference as u64;
-            borrow = difference >> 64;
+    /// Takes the distance to `value * 2^bit`. Returns whether that was the larger of the two.
+    #[inline]
+    pub const fn sub_at(&mut self, value: u64, bit: usize) -> bool {
+        let mut borrow = (value as u128) << (bit % 64);
+        let mut i = bit / 64;
+        while self.len < i + 2 {
+            self.push(0);
+        }
+        while borrow != 0 && i < self.len {
+            let (difference, wrapped) = self.words[i].overflowing_sub(borrow as u64);
+            self.words[i] = difference;
+            borrow = (borrow >> 64) + wrapped as u128;
             i += 1;
         }
-        self.trim();
-    }
-
-    /// Requires `self >= value`.
-    pub const fn sub_word(&mut self, mut value: u64) {
-        let mut i = 0;
-        while value != 0 {
-            let (difference, borrow) = self.words[i].overflowing_sub(value);
-            (self.words[i], value) = (difference, borrow as u64);
-            i += 1;
+        if borrow != 0 {
+            self.negate_low(64 * self.len);
         }
         self.trim();
+        borrow != 0
     }
 
     /// Reduces modulo `2^bits`.
+    #[inline]
     pub const fn keep_low(&mut self, bits: usize) {
         if bits / 64 < self.len {
             self.len = bits / 64 + 1;
@@ -133,7 +123,7 @@ impl Big {
         }
     }
 
-    /// Negates modulo `2^bits`. Requires `bits <= self.bit_len()`.
+    /// Negates modulo `2^bits`. Requires `bits` to be within the words in use.
     pub const fn negate_low(&mut self, bits: usize) {
         let (mut i, mut carry) = (0, true);
         while i < self.len {
@@ -178,17 +168,20 @@ impl Big {
     }
 
     const fn shift_right(&mut self, bits: usize) {
-        let len = self.len.saturating_sub(bits / 64);
-        let mut i = 0;
-        while i < len {
-            self.words[i] = self.bits_at(64 * i + bits);
+        let (words, rest) = (bits / 64, bits % 64);
+        let (mut i, mut low) = (words, self.word(words));
+        while i < self.len {
+            let high = self.word(i + 1);
+            self.words[i - words] = (join(high, low) >> rest) as u64;
+            low = high;
             i += 1;
         }
-        self.len = len;
+        self.len = i - words;
         self.trim();
     }
 
     /// Sets `self` to `self * factor + carry`. Requires `factor > 0`.
+    #[inline]
     pub const fn mul_add_word(&mut self, factor: u64, mut carry: u64) {
         let mut i = 0;
         while i < self.len {
@@ -216,19 +209,36 @@ impl Big {
                     mul_add(factor, other.words[j], self.words[i + j], carry);
                 j += 1;
             }
-            self.add_at(carry, 64 * (i + j));
+            while carry != 0 {
+                (self.words[i + j], carry) = mul_add(0, 0, self.words[i + j], carry);
+                j += 1;
+            }
         }
         self.trim();
     }
 
-    /// Divides, and returns the remainder.
-    pub const fn div_word(&mut self, divisor: u64) -> u64 {
-        let (mut i, mut remainder) = (self.len, 0);
-        while i > 0 {
-            i -= 1;
-            let word = self.words[i];
-            self.words[i] = (join(remainder, word) / divisor as u128) as u64;
-            remainder = word.wrapping_sub(self.words[i].wrapping_mul(divisor));
+    /// The last three decimal digits.
+    pub fn modulo_1000(&self) -> u64 {
+        const BASE: u64 = ((1u128 << 64) % 1000) as u64;
+        let words = self.words[..self.len].iter().rev();
+        words.fold(0, |rest, word| (rest * BASE + word % 1000) % 1000)
+    }
+
+    /// Divides by 10^16, and returns the remainder.
+    #[inline]
+    pub fn take_sixteen_digits(&mut self) -> u64 {
+        const DIVISOR: u64 = 10_u64.pow(16);
+        const QUOTIENT: u64 = ((1 << 64) / DIVISOR as u128) as u64;
+        // The fraction of 2^64 / DIVISOR, to 64 bits.
+        const FRACTION: u64 = (u128::MAX / DIVISOR as u128) as u64;
+        let mut remainder = 0;
+        for word in self.words[..self.len].iter_mut().rev() {
+            // An estimate that is at most two short, and so leaves less than 3 * DIVISOR.
+            let estimate =
+                remainder * QUOTIENT + mul_add(remainder, FRACTION, 0, 0).1 + *word / DIVISOR;
+            let rest = word.wrapping_sub(estimate.wrapping_mul(DIVISOR));
+            let short = u64::from(rest >= DIVISOR) + u64::from(rest >= 2 * DIVISOR);
+            (*word, remainder) = (estimate + short, rest - short * DIVISOR);
         }
         self.trim();
         remainder
@@ -239,7 +249,9 @@ impl Big {
     /// Requires the top bit of the divisor's top word to be set.
     pub const fn div(&mut self, divisor: &Self) -> bool {
         let n = divisor.len;
-        self.push(0);
+        if !self.is_zero() && self.words[self.len - 1] >= divisor.words[n - 1] {
+            self.push(0);
+        }
         let mut at = self.len.saturating_sub(n);
         while at > 0 {
             at -= 1;
@@ -260,6 +272,12 @@ impl Big {
         } else {
             u64::MAX
         };
+        if n > 1 && top < lead {
+            // The next words nearly always show an excess, which saves adding back below.
+            let rest = self.words[at + n - 1].wrapping_sub(quotient.wrapping_mul(lead));
+            let second = quotient as u128 * divisor.words[n - 2] as u128;
+            quotient -= (second > join(rest, self.words[at + n - 2])) as u64;
+        }
         let (mut j, mut carry) = (0, 0);
         while j < n {
             let (low, high) = mul_add(quotient, divisor.words[j], carry, 0);
@@ -279,5 +297,60 @@ impl Big {
             quotient -= 1;
         }
         quotient
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use multiword_testkit::{Source, cases};
+    use num_bigint::BigUint;
+
+    use super::Big;
+
+    /// Words from a small set, which reach the carries and corrections that random ones never do.
+    fn extreme(source: &mut Source) -> Big {
+        let mut big = Big::zero();
+        for i in 0..source.below(6) {
+            let words = [
+                0,
+                1,
+                1 << 63,
+                (1 << 63) - 1,
+                u64::MAX - 1,
+                u64::MAX,
+                source.bits(),
+            ];
+            big.add_at(source.pick(&words), 64 * i);
+        }
+        big
+    }
+
+    fn value(big: &Big) -> BigUint {
+        big.words[..big.len]
+            .iter()
+            .rev()
+            .fold(BigUint::ZERO, |sum, &word| (sum << 64) + word)
+    }
+
+    #[test]
+    fn products_and_quotients() {
+        let mut source = Source::new("big integers");
+        for _ in 0..cases(50_000) {
+            let (a, mut b) = (extreme(&mut source), extreme(&mut source));
+            b.mul_add_word(2, 1);
+            b.shift((b.bit_len().wrapping_neg() % 64) as i64);
+            let (mut product, mut quotient, mut head) = (a.clone(), a.clone(), a.clone());
+            product.mul(&b);
+            let inexact = quotient.div(&b);
+            let tail = head.take_sixteen_digits();
+
+            let (a, b, base) = (value(&a), value(&b), 10_u64.pow(16));
+            assert_eq!(value(&product), &a * &b);
+            assert_eq!(
+                (value(&quotient), inexact),
+                (&a / &b, &a % &b != BigUint::ZERO)
+            );
+            assert_eq!((value(&head), tail.into()), (&a / base, &a % base));
+        }
     }
 }

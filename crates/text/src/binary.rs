@@ -31,53 +31,6 @@ const fn compose(significand: u64, ulp: i64) -> f64 {
     f64::from_bits((((ulp - MIN_ULP) as u64) << 52) + significand)
 }
 
-/// The exact sum of finite doubles.
-pub(crate) struct Sum {
-    positive: Big,
-    negative: Big,
-    exponent: i64,
-}
-
-impl Sum {
-    /// An empty sum, for terms whose last place is at least `2^exponent`.
-    pub const fn new(exponent: i64) -> Self {
-        Self {
-            positive: Big::zero(),
-            negative: Big::zero(),
-            exponent,
-        }
-    }
-
-    pub const fn add(&mut self, x: f64) {
-        if x != 0.0 {
-            let (significand, ulp) = decompose(x);
-            let side = if x > 0.0 {
-                &mut self.positive
-            } else {
-                &mut self.negative
-            };
-            side.add_at(significand, (ulp - self.exponent) as usize);
-        }
-    }
-
-    pub const fn total(mut self) -> Binary {
-        let negative = self.positive.less_than(&self.negative);
-        let magnitude = if negative {
-            self.negative.sub(&self.positive);
-            self.negative
-        } else {
-            self.positive.sub(&self.negative);
-            self.positive
-        };
-        Binary {
-            negative,
-            magnitude,
-            exponent: self.exponent,
-            inexact: false,
-        }
-    }
-}
-
 /// `magnitude * 2^exponent`, with a sign.
 #[derive(Clone)]
 pub(crate) struct Binary {
@@ -90,6 +43,7 @@ pub(crate) struct Binary {
 }
 
 impl Binary {
+    #[inline]
     pub const fn zero(negative: bool, exponent: i64) -> Self {
         Self {
             negative,
@@ -99,15 +53,26 @@ impl Binary {
         }
     }
 
-    /// The sum of finite `limbs`. Zero has the sign of limb 0.
-    pub fn from_limbs(limbs: &[f64]) -> Self {
+    /// Sets a zero to the sum of finite `limbs`. In place, since moving costs more than summing.
+    pub fn load(&mut self, limbs: &[f64]) {
         let ulps = limbs.iter().filter(|&&x| x != 0.0).map(|&x| decompose(x).1);
-        let Some(exponent) = ulps.min() else {
-            return Self::zero(limbs[0].is_sign_negative(), 0);
-        };
-        let mut sum = Sum::new(exponent);
-        limbs.iter().for_each(|&x| sum.add(x));
-        sum.total()
+        self.exponent = ulps.min().unwrap_or(0);
+        self.negative = limbs[0].is_sign_negative();
+        limbs.iter().for_each(|&x| self.add(x));
+    }
+
+    /// Adds a finite double whose last place is at least `2^exponent`.
+    #[inline]
+    pub const fn add(&mut self, x: f64) {
+        if x != 0.0 {
+            let (significand, ulp) = decompose(x);
+            let bit = (ulp - self.exponent) as usize;
+            if (x < 0.0) == self.negative {
+                self.magnitude.add_at(significand, bit);
+            } else {
+                self.negative ^= self.magnitude.sub_at(significand, bit);
+            }
+        }
     }
 
     /// Records that the magnitude was cut from something larger.
@@ -118,11 +83,13 @@ impl Binary {
     }
 
     /// The value is below `2^top`, and at least half of that unless it is zero.
+    #[inline]
     pub const fn top(&self) -> i64 {
         self.exponent + self.magnitude.bit_len() as i64
     }
 
     /// The exponent of the lowest set bit.
+    #[inline]
     pub const fn bottom(&self) -> i64 {
         self.exponent + self.magnitude.trailing_zeros() as i64
     }
@@ -133,6 +100,7 @@ impl Binary {
     }
 
     /// The 64 bits from `2^place` upward. Requires `place > exponent - 64`.
+    #[inline]
     pub const fn bits_from(&self, place: i64) -> u64 {
         if place >= self.top() {
             0

@@ -1,10 +1,11 @@
 //! From scanned text to limbs.
 
 use crate::big::Big;
-use crate::binary::{Binary, MAX_TOP, MIN_ULP, Sum, max, min, overflow, set_double};
+use crate::binary::{Binary, MAX_TOP, MIN_ULP, max, min, overflow, set_double};
+use crate::digits::{digit_value, eight_digits};
 use crate::error::{ParseError, ParseErrorKind};
-use crate::power::{PowerOfTen, floor_log2_of_pow10};
-use crate::scan::{EXPONENT_LIMIT, Notation, Numeral, Terms, Token, digit_value};
+use crate::power::{floor_log2_of_pow10, scale};
+use crate::scan::{EXPONENT_LIMIT, Notation, Numeral, Terms, Token};
 
 /// Every rounding boundary is a multiple of `2^FINEST`, and so of `10^FINEST`. Digits below that
 /// place count only by not being zero, which is why time is linear in the text.
@@ -29,7 +30,7 @@ impl Terms<'_> {
     /// they are, so that both forms of a tie survive.
     pub const fn round(mut self, two: i64, limbs: &mut [f64]) -> Result<f64, ParseError> {
         set_double(0.0, limbs);
-        let mut sum = Sum::new(MIN_ULP);
+        let mut sum = Binary::zero(false, MIN_ULP);
         let (mut i, mut in_form) = (0, true);
         while let Some(mut term) = self.next_term() {
             term.two = term.two.saturating_add(two);
@@ -49,10 +50,12 @@ impl Terms<'_> {
             }
             i += 1;
         }
+        // Terms that cancel give +0, as in `f64`.
+        sum.negative &= !sum.magnitude.is_zero();
         Ok(if in_form {
             0.0
         } else {
-            decided(sum.total().round(limbs))
+            decided(sum.round(limbs))
         })
     }
 }
@@ -71,7 +74,7 @@ impl Numeral<'_> {
                 let two = min(max(self.two, -EXPONENT_LIMIT), EXPONENT_LIMIT);
                 let mut value = Binary::zero(self.negative, two);
                 self.read_digits(self.count, &mut value.magnitude);
-                PowerOfTen::new(self.ten).scale(&mut value.magnitude, 0);
+                scale([&mut value.magnitude], self.ten, 0);
                 decided(value.round(limbs))
             }
         }
@@ -105,7 +108,8 @@ impl Numeral<'_> {
         let dropped = max(min(place, 0) - self.ten, 0);
         let mut value = Binary::zero(self.negative, place);
         self.read_digits(self.count - dropped, &mut value.magnitude);
-        if PowerOfTen::new(self.ten + dropped).scale(&mut value.magnitude, -place) || dropped > 0 {
+        let [inexact] = scale([&mut value.magnitude], self.ten + dropped, -place);
+        if inexact || dropped > 0 {
             value.mark_inexact();
         }
         value.round(limbs)
@@ -128,7 +132,7 @@ impl Numeral<'_> {
         decided(value.round(limbs))
     }
 
-    /// Reads the first `count` digits into a zero `integer`, a word's worth at a time.
+    /// Reads the first `count` digits into a zero `integer`.
     const fn read_digits(&self, mut count: i64, integer: &mut Big) {
         let radix = if matches!(self.notation, Notation::Hex) {
             16
@@ -136,41 +140,26 @@ impl Numeral<'_> {
             10
         };
         let mut rest = self.digits;
+        // Digits gather in a word, to be appended together.
+        let (mut word, mut scale) = (0, 1);
         while count > 0 {
-            let (mut word, mut scale) = (0, 1);
-            while count > 0 && scale <= u64::MAX / 16 {
-                if radix == 10
-                    && count >= 8
-                    && scale <= u64::MAX / 100_000_000
-                    && let Some((bytes, tail)) = rest.split_first_chunk()
-                    && let Some(value) = eight_digits(*bytes)
-                {
-                    (word, scale) = (word * 100_000_000 + value, scale * 100_000_000);
-                    (count, rest) = (count - 8, tail);
-                    continue;
-                }
-                let digit = digit_value(rest[0]) as u64;
-                rest = rest.split_at(1).1;
-                if digit < radix {
-                    (word, scale, count) = (word * radix + digit, scale * radix, count - 1);
-                }
+            let (value, base, length) = match eight_digits(rest) {
+                Some(value) if radix == 10 && count >= 8 => (value, 100_000_000, 8),
+                _ => (digit_value(rest[0]) as u64, radix, 1),
+            };
+            rest = rest.split_at(length).1;
+            if value >= base {
+                continue; // A separator.
             }
-            integer.mul_add_word(scale, word);
+            if u64::checked_mul(scale, base).is_none() {
+                integer.mul_add_word(scale, word);
+                (word, scale) = (0, 1);
+            }
+            (word, scale) = (word * base + value, scale * base);
+            count -= length as i64;
         }
+        integer.mul_add_word(scale, word);
     }
-}
-
-/// The value of eight bytes of a decimal numeral, unless a separator is among them.
-const fn eight_digits(bytes: [u8; 8]) -> Option<u64> {
-    const EACH_BYTE: u64 = u64::MAX / 255;
-    let x = u64::from_le_bytes(bytes) ^ (b'0' as u64 * EACH_BYTE);
-    if x & (0xF0 * EACH_BYTE) != 0 {
-        return None;
-    }
-    // Neighbours merge into pairs, fours and the whole.
-    let x = (x * 10 + (x >> 8)) & 0x00FF_00FF_00FF_00FF;
-    let x = (x * 100 + (x >> 16)) & 0x0000_FFFF_0000_FFFF;
-    Some((x * 10_000 + (x >> 32)) & 0xFFFF_FFFF)
 }
 
 const fn decided(error: Option<f64>) -> f64 {

@@ -4,11 +4,9 @@ use core::fmt::{self, Write};
 
 use crate::big::Big;
 use crate::binary::Binary;
+use crate::digits::{GROUP, group_digits};
 use crate::pad::repeat;
-use crate::power::{PowerOfTen, floor_log10_of_pow2};
-
-/// Digits are made in groups of this many, two to a word.
-const GROUP: usize = 8;
+use crate::power::{floor_log10_of_pow2, scale};
 
 /// Limbs have up to 309 digits before the point and 1074 after; this is the next multiple of 16.
 const CAPACITY: usize = 1392;
@@ -25,6 +23,8 @@ pub enum Rounding {
 }
 
 /// `d.ddd * 10^exponent`, with a sign. Its digits have no zeros at either end; zero has none.
+///
+/// It is filled in place, because moving the buffer would cost more than a short number's digits.
 #[derive(Clone, Debug)]
 pub struct Decimal {
     /// The sign, which zero keeps.
@@ -39,58 +39,61 @@ pub struct Decimal {
 }
 
 impl Decimal {
-    /// Finite `limbs`, rounded to a multiple of `10^place`.
-    pub fn to_place(limbs: &[f64], place: i64, rounding: Rounding) -> Self {
-        let mut decimal = Self::cut(&mut Binary::from_limbs(limbs), place.saturating_sub(1));
-        decimal.round(place, rounding);
-        decimal
+    /// Zero, to be set.
+    #[inline]
+    pub fn zero() -> Self {
+        Self {
+            negative: false,
+            exponent: 0,
+            inexact: false,
+            start: 0,
+            end: 0,
+            buffer: [0; CAPACITY],
+        }
     }
 
-    /// Finite `limbs`, rounded to `count` significant digits. Requires `count > 0`.
-    pub fn to_count(limbs: &[f64], count: usize, rounding: Rounding) -> Self {
+    /// Sets this to finite `limbs`, rounded to a multiple of `10^place`.
+    pub fn set_to_place(&mut self, limbs: &[f64], place: i64, rounding: Rounding) {
+        let mut value = Binary::zero(false, 0);
+        value.load(limbs);
+        self.set_cut(&mut value, place.saturating_sub(1));
+        self.round(place, rounding);
+    }
+
+    /// Sets this to finite `limbs`, rounded to `count` significant digits. Requires `count > 0`.
+    pub fn set_to_count(&mut self, limbs: &[f64], count: usize, rounding: Rounding) {
         let count = count.min(CAPACITY) as i64;
-        let mut value = Binary::from_limbs(limbs);
+        let mut value = Binary::zero(false, 0);
+        value.load(limbs);
         // The first digit is at this place or the one above, so there is a digit to round by.
         let leading = floor_log10_of_pow2(value.top() - 1);
-        let mut decimal = Self::cut(&mut value, leading - count);
-        decimal.round(decimal.exponent + 1 - count, rounding);
-        decimal
+        self.set_cut(&mut value, leading - count);
+        self.round(self.exponent + 1 - count, rounding);
     }
 
-    /// The digits of `value` down to `10^place`, using it up.
-    pub(crate) fn cut(value: &mut Binary, place: i64) -> Self {
+    /// Sets this to the digits of `value` down to `10^place`, using it up.
+    pub(crate) fn set_cut(&mut self, value: &mut Binary, place: i64) {
         // All digits outside these places are zero.
         let place = place.clamp(value.bottom().min(0), 400);
-        let inexact = PowerOfTen::new(-place).scale(&mut value.magnitude, value.exponent);
-        Self::from_integer(value.negative, &mut value.magnitude, place, inexact)
+        [self.inexact] = scale([&mut value.magnitude], -place, value.exponent);
+        self.negative = value.negative;
+        self.set_digits(&mut value.magnitude, place);
     }
 
-    /// `integer * 10^place`, using up the integer.
-    pub(crate) fn from_integer(
-        negative: bool,
-        integer: &mut Big,
-        place: i64,
-        inexact: bool,
-    ) -> Self {
-        let mut decimal = Self {
-            negative,
-            exponent: 0,
-            inexact,
-            start: CAPACITY,
-            end: CAPACITY,
-            buffer: [0; CAPACITY],
-        };
+    /// Sets the magnitude to `integer * 10^place`, using up the integer.
+    pub(crate) fn set_digits(&mut self, integer: &mut Big, place: i64) {
+        let (mut start, mut word) = (CAPACITY, 1);
         while !integer.is_zero() {
-            let word = integer.div_word(10_000_000_000_000_000);
-            for group in [word % 100_000_000, word / 100_000_000] {
-                decimal.start -= GROUP;
-                decimal.buffer[decimal.start..][..GROUP].copy_from_slice(&group_digits(group));
-            }
+            word = integer.take_sixteen_digits();
+            start -= 2 * GROUP;
+            let (high, low) = self.buffer[start..][..2 * GROUP].split_at_mut(GROUP);
+            high.copy_from_slice(&group_digits(word / 100_000_000));
+            low.copy_from_slice(&group_digits(word % 100_000_000));
         }
-        decimal.start += decimal.bytes().iter().take_while(|&&d| d == b'0').count();
-        decimal.exponent = place + decimal.count() - 1;
-        decimal.strip_zeros();
-        decimal
+        let leading_zeros = 2 * GROUP - 1 - word.ilog10() as usize;
+        (self.start, self.end) = (CAPACITY.min(start + leading_zeros), CAPACITY);
+        self.exponent = place + self.count() - 1;
+        self.strip_zeros();
     }
 
     fn strip_zeros(&mut self) {
@@ -177,7 +180,8 @@ impl Decimal {
         letter: char,
     ) -> fmt::Result {
         self.write_with_point(out, 1, decimals)?;
-        write!(out, "{letter}{}", self.exponent)
+        out.write_char(letter)?;
+        write!(out, "{}", self.exponent)
     }
 
     /// Writes the digits with a point after the first `point` of them, which may be outside them.
@@ -196,15 +200,4 @@ impl Decimal {
         out.write_str(fraction)?;
         repeat(out, '0', decimals.saturating_sub(zeros + fraction.len()))
     }
-}
-
-/// The ASCII digits of a number below 10^8. It splits into fours, pairs and digits within one
-/// word, dividing by 100 and by 10 through reciprocals that are exact at these sizes.
-fn group_digits(group: u64) -> [u8; GROUP] {
-    let fours = (group / 10_000) | ((group % 10_000) << 32);
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
-    let pairs = hundreds | ((fours - 100 * hundreds) << 16);
-    let tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
-    let digits = tens | ((pairs - 10 * tens) << 8);
-    (digits + u64::from_le_bytes([b'0'; GROUP])).to_le_bytes()
 }

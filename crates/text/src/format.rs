@@ -45,18 +45,22 @@ pub fn write(f: &mut Formatter<'_>, limbs: &[f64], style: Style) -> fmt::Result 
     let letter = match style {
         Style::Exact => return pad(f, &[sign], &|out| write_terms(out, limbs, 0)),
         Style::Hex => {
-            let value = Binary::from_limbs(limbs);
+            let mut value = Binary::zero(false, 0);
+            value.load(limbs);
             return pad(f, &[sign, "0x"], &|out| write_hex(out, &value));
         }
         Style::Display | Style::Debug => None,
         Style::LowerExp => Some('e'),
         Style::UpperExp => Some('E'),
     };
-    let decimal = match (f.precision(), letter) {
-        (None, _) => Decimal::shortest(limbs),
-        (Some(decimals), None) => Decimal::to_place(limbs, -(decimals as i64), Rounding::Nearest),
-        (Some(decimals), Some(_)) => Decimal::to_count(limbs, decimals + 1, Rounding::Nearest),
-    };
+    let mut decimal = Decimal::zero();
+    match (f.precision(), letter) {
+        (None, _) => decimal.set_shortest(limbs),
+        (Some(decimals), None) => {
+            decimal.set_to_place(limbs, -(decimals as i64), Rounding::Nearest)
+        }
+        (Some(decimals), Some(_)) => decimal.set_to_count(limbs, decimals + 1, Rounding::Nearest),
+    }
     let (letter, decimals) = match (style, f.precision()) {
         (Style::Debug, None) if (-4..16).contains(&decimal.exponent) => (None, 1),
         (Style::Debug, None) => (Some('e'), 0),

@@ -28,6 +28,7 @@ mod big;
 mod binary;
 mod convert;
 mod decimal;
+mod digits;
 mod error;
 mod exact;
 mod format;

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Formatter, Write};
 
+#[inline]
 pub(crate) fn repeat(out: &mut dyn Write, c: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| out.write_char(c))
 }
@@ -32,13 +33,15 @@ pub fn pad(
     body: &dyn Fn(&mut dyn Write) -> fmt::Result,
 ) -> fmt::Result {
     let write_prefix = |out: &mut dyn Write| prefix.iter().try_for_each(|part| out.write_str(part));
-    let mut missing = 0;
-    if let Some(width) = f.width() {
-        let mut length = CharCount(0);
-        write_prefix(&mut length)?;
-        body(&mut length)?;
-        missing = width.saturating_sub(length.0);
-    }
+    let Some(width) = f.width() else {
+        write_prefix(f)?;
+        return body(f);
+    };
+
+    let mut length = CharCount(0);
+    write_prefix(&mut length)?;
+    body(&mut length)?;
+    let missing = width.saturating_sub(length.0);
     let (before, zeros, after) = match f.align() {
         _ if f.sign_aware_zero_pad() => (0, missing, 0),
         Some(Alignment::Left) => (0, 0, missing),

@@ -2,8 +2,15 @@
 
 use crate::big::Big;
 
-/// The largest power of five in a word.
-const FIVES_IN_A_WORD: u32 = 27;
+/// The powers of five that fit in a word.
+const FIVES: [u64; 28] = {
+    let (mut fives, mut i) = ([1; 28], 1);
+    while i < fives.len() {
+        fives[i] = 5 * fives[i - 1];
+        i += 1;
+    }
+    fives
+};
 
 /// `floor(n * log10(2))`, exact for `|n| <= 2620`.
 pub(crate) const fn floor_log10_of_pow2(n: i64) -> i64 {
@@ -15,43 +22,35 @@ pub(crate) const fn floor_log2_of_pow10(n: i64) -> i64 {
     (n * 1_741_647) >> 19
 }
 
-/// `10^ten`, for `|ten| <= 1075`.
-pub(crate) struct PowerOfTen {
-    ten: i64,
-    /// `5^|ten| * 2^padding`, filling its top word as division wants.
-    fives: Big,
-    padding: i64,
-}
+/// Sets each `x` to `floor(x * 10^ten * 2^two)`, and returns whether it lost a fraction.
+///
+/// Requires `|ten| <= 1075`.
+pub(crate) const fn scale<const K: usize>(xs: [&mut Big; K], ten: i64, two: i64) -> [bool; K] {
+    let (mut count, step) = (ten.unsigned_abs() as usize, FIVES.len() - 1);
+    let mut fives = Big::zero();
+    fives.add_at(FIVES[count % step], 0);
+    while count >= step {
+        fives.mul_add_word(FIVES[step], 0);
+        count -= step;
+    }
+    // A divisor must fill its top word.
+    let padding = if ten < 0 {
+        (fives.bit_len().wrapping_neg() % 64) as i64
+    } else {
+        0
+    };
+    fives.shift(padding);
 
-impl PowerOfTen {
-    pub const fn new(ten: i64) -> Self {
-        let mut power = Self {
-            ten,
-            fives: Big::zero(),
-            padding: 0,
-        };
-        let mut count = ten.unsigned_abs() as u32;
-        power.fives.add_at(5u64.pow(count % FIVES_IN_A_WORD), 0);
-        while count >= FIVES_IN_A_WORD {
-            power
-                .fives
-                .mul_add_word(const { 5u64.pow(FIVES_IN_A_WORD) }, 0);
-            count -= FIVES_IN_A_WORD;
+    let (mut inexact, mut i) = ([false; K], 0);
+    while i < K {
+        if ten > 0 {
+            xs[i].mul(&fives);
         }
+        inexact[i] = xs[i].shift(two + ten + padding);
         if ten < 0 {
-            power.padding = (power.fives.bit_len().wrapping_neg() % 64) as i64;
-            power.fives.shift(power.padding);
+            inexact[i] |= xs[i].div(&fives);
         }
-        power
+        i += 1;
     }
-
-    /// Sets `x` to `floor(x * 10^ten * 2^two)`. Returns whether a fraction was dropped.
-    pub const fn scale(&self, x: &mut Big, two: i64) -> bool {
-        if self.ten >= 0 {
-            x.mul(&self.fives);
-            x.shift(two + self.ten)
-        } else {
-            x.shift(two + self.ten + self.padding) | x.div(&self.fives)
-        }
-    }
+    inexact
 }

@@ -1,5 +1,6 @@
 //! The grammar: finds the sign, digits and exponent of a number, and does no arithmetic on them.
 
+use crate::digits::{digit_value, eight_digits};
 use crate::error::{ParseError, ParseErrorKind as Kind};
 
 /// A written exponent beyond this is read as this, which leaves room to add any text's length.
@@ -77,16 +78,6 @@ pub const fn scan(text: &str) -> Result<Token<'_>, ParseError> {
     .token()
 }
 
-/// The value of a hex digit, or 16 and more for any other byte.
-pub(crate) const fn digit_value(byte: u8) -> u8 {
-    match byte {
-        b'0'..=b'9' => byte - b'0',
-        b'a'..=b'f' => byte - b'a' + 10,
-        b'A'..=b'F' => byte - b'A' + 10,
-        _ => u8::MAX,
-    }
-}
-
 /// `?` for constants.
 macro_rules! attempt {
     ($result:expr) => {
@@ -146,6 +137,9 @@ impl<'a> Scanner<'a> {
         let (start, mut underscores) = (self.at, 0);
         loop {
             let mut rest = self.rest();
+            while eight_digits(rest).is_some() {
+                rest = rest.split_at(8).1;
+            }
             while let [b'0'..=b'9', tail @ ..] = rest {
                 rest = tail;
             }

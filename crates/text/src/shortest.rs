@@ -5,7 +5,7 @@
 
 use crate::binary::{Binary, MAX_TOP, MIN_ULP, decompose};
 use crate::decimal::Decimal;
-use crate::power::{PowerOfTen, floor_log10_of_pow2};
+use crate::power::{floor_log10_of_pow2, scale};
 
 /// The magnitudes that read as a value: from `below` units under it to `above` units over it.
 struct Interval {
@@ -20,19 +20,8 @@ impl Interval {
     ///
     /// The largest finite value gets an interval like any other, not the wide one from which
     /// parsing saturates to it, so that it prints with all its digits.
-    fn of(value: &Binary, length: usize) -> Option<Self> {
-        if value.top() > MAX_TOP {
-            return None;
-        }
-        // The limbs as the parser finds them. At a tie they may differ from the caller's.
-        let mut rest = value.clone();
-        let (mut previous, mut last) = (0.0, 0.0);
-        for _ in 0..length {
-            (previous, last) = (last, rest.take_limb());
-        }
-        if !rest.magnitude.is_zero() {
-            return None;
-        }
+    fn of(value: &Binary, limbs: &[f64]) -> Option<Self> {
+        let (previous, last) = last_two_as_parsed(value, limbs)?;
         // A last limb of zero has the ulp of the subnormals: any larger change would show in it.
         let (significand, ulp) = decompose(last);
         // Doubles are twice as dense just inside a power of two.
@@ -65,41 +54,63 @@ impl Interval {
     }
 }
 
+/// The last two limbs of `value` as the parser finds them, before it mends ties.
+fn last_two_as_parsed(value: &Binary, limbs: &[f64]) -> Option<(f64, f64)> {
+    // Limbs that are clear of every tie are the parser's too.
+    let clear = |pair: &[f64]| {
+        pair[1] == 0.0 || pair[0] + pair[1].abs().next_up().copysign(pair[1]) == pair[0]
+    };
+    if let [.., previous, last] = *limbs
+        && limbs.windows(2).all(clear)
+    {
+        return Some((previous, last));
+    }
+    if value.top() > MAX_TOP {
+        return None;
+    }
+    let mut rest = value.clone();
+    let pair = limbs
+        .iter()
+        .fold((0.0, 0.0), |(_, last), _| (last, rest.take_limb()));
+    rest.magnitude.is_zero().then_some(pair)
+}
+
 impl Decimal {
-    /// The fewest digits that read back, at the same length, to the value of finite `limbs`; of
-    /// those the nearest, and of two the larger, as for `f64`. Sets `inexact` truthfully.
-    pub fn shortest(limbs: &[f64]) -> Self {
-        let mut value = Binary::from_limbs(limbs);
-        let Some(Interval { unit, below, above }) = Interval::of(&value, limbs.len()) else {
-            return Self::cut(&mut value, i64::MIN);
+    /// Sets this to the fewest digits that read back, at the same length, to the value of finite
+    /// `limbs`; of those the nearest, and of two the larger, as for `f64`.
+    pub fn set_shortest(&mut self, limbs: &[f64]) {
+        let mut value = Binary::zero(false, 0);
+        value.load(limbs);
+        let Some(Interval { unit, below, above }) = Interval::of(&value, limbs) else {
+            return self.set_cut(&mut value, i64::MIN);
         };
         // A unit is 10 to 100 steps of 10^place, so the interval is 20 to 400 steps wide.
         let place = floor_log10_of_pow2(unit) - 1;
         if value.bottom().min(0) >= place + 3 {
             // The value itself is the only multiple of 1000 steps inside.
-            return Self::cut(&mut value, i64::MIN);
+            return self.set_cut(&mut value, i64::MIN);
         }
 
         let middle = &mut value.magnitude;
         middle.shift(value.exponent - unit);
         // The ends are ties, which go to an even last limb.
         let closed = middle.bits_at(2) & 1 == 0;
-        let (mut low, mut high) = (middle.clone(), middle.clone());
-        low.sub_word(below);
+        let mut low = middle.clone();
+        low.sub_at(below, 0);
+        let mut high = middle.clone();
         high.add_at(above, 0);
 
-        let power = PowerOfTen::new(-place);
-        let low_excluded = power.scale(&mut low, unit) || !closed;
-        let high_excluded = !power.scale(&mut high, unit) && !closed;
-        let inexact = power.scale(middle, unit);
+        let [low_cut, middle_cut, high_cut] = scale([&mut low, middle, &mut high], -place, unit);
         // The three differ by little, so their low words tell by how much.
-        let down = middle.bits_at(0).wrapping_sub(low.bits_at(0)) - u64::from(low_excluded);
-        let up = high.bits_at(0).wrapping_sub(middle.bits_at(0)) - u64::from(high_excluded);
+        let down = middle.bits_at(0).wrapping_sub(low.bits_at(0)) - u64::from(low_cut || !closed);
+        let up = high.bits_at(0).wrapping_sub(middle.bits_at(0)) - u64::from(!high_cut && !closed);
 
-        let tail = middle.div_word(1000);
+        let tail = middle.modulo_1000();
         let roundest = roundest(tail, down, up);
-        middle.mul_add_word(1000, roundest);
-        Self::from_integer(value.negative, middle, place, inexact || roundest != tail)
+        middle.add_at(roundest, 0);
+        middle.sub_at(tail, 0);
+        (self.negative, self.inexact) = (value.negative, middle_cut || roundest != tail);
+        self.set_digits(middle, place);
     }
 }
 

@@ -85,6 +85,8 @@ fn grammar_and_values() {
         "nAn",
         " ",
         "_",
+        ":",
+        "/",
         ",",
         "d",
         "−",

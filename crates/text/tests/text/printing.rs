@@ -39,11 +39,9 @@ fn check_shortest(limbs: &[f64]) {
     let printed = Exact::read(&text);
     assert!(reads_back(&printed), "{limbs:?}: {text}");
     assert!(printed.equals(&Exact::read(&Shown(limbs, Style::Display).to_string())));
-    assert_eq!(
-        Decimal::shortest(limbs).inexact,
-        !printed.equals(&exact),
-        "{limbs:?}"
-    );
+    let mut decimal = Decimal::zero();
+    decimal.set_shortest(limbs);
+    assert_eq!(decimal.inexact, !printed.equals(&exact), "{limbs:?}");
     // The largest value is the exception: shorter text saturates to it.
     if value.is_zero() || value.abs() == Real::from_limbs(&max_limbs(limbs.len())) {
         return;
@@ -127,6 +125,7 @@ fn every_digit_is_kept() {
 #[test]
 fn digits_to_a_place_or_a_count_in_each_direction() {
     let mut source = Source::new("directed digits");
+    let mut decimal = Decimal::zero();
     for _ in 0..cases(6000) {
         let limbs = sample(&mut source);
         let exact = Exact::of(&Real::from_limbs(&limbs));
@@ -139,16 +138,18 @@ fn digits_to_a_place_or_a_count_in_each_direction() {
         let place = exact.leading_place() + 1 - count;
         for rounding in [Rounding::Nearest, Rounding::Down, Rounding::Up] {
             let expected = exact.round(place, rounding);
-            let check = |got: Decimal| {
+            let check = |got: &Decimal| {
                 assert!(
-                    value_of(&got).equals(&expected),
+                    value_of(got).equals(&expected),
                     "{limbs:?} at {place}, {rounding:?}"
                 );
                 assert_eq!(got.inexact, !expected.equals(&exact));
             };
-            check(Decimal::to_place(&limbs, place.into(), rounding));
+            decimal.set_to_place(&limbs, place.into(), rounding);
+            check(&decimal);
             if count > 0 {
-                check(Decimal::to_count(&limbs, count as usize, rounding));
+                decimal.set_to_count(&limbs, count as usize, rounding);
+                check(&decimal);
             }
         }
     }
