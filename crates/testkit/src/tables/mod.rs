@@ -5,6 +5,8 @@
 
 mod constants;
 
+mod long;
+
 use crate::real::Real;
 use std::path::{Path, PathBuf};
 
@@ -12,10 +14,13 @@ use std::path::{Path, PathBuf};
 pub const COMMAND: &str = "cargo run -p multiword-testkit --bin tables";
 
 /// Every generated file.
-pub const TABLES: &[Table] = &[Table::new(
-    "crates/expansion/src/constants/table.rs",
-    constants::generate,
-)];
+pub const TABLES: &[Table] = &[
+    Table::new("crates/transcendental/src/long/table.rs", long::generate),
+    Table::new(
+        "crates/expansion/src/constants/table.rs",
+        constants::generate,
+    ),
+];
 
 /// A generated file.
 #[derive(Clone, Copy, Debug)]

@@ -1,0 +1,4 @@
+//! The elementary functions against the oracle.
+
+mod big_ball;
+mod long;
