@@ -3,6 +3,7 @@
 use core::fmt::{self, Formatter};
 use core::str::FromStr;
 
+use multiword_text::parts::{Constant, Lenient, scan_lenient};
 use multiword_text::{ParseError, Style};
 
 use crate::Expansion;
@@ -15,6 +16,44 @@ impl<const N: usize> Expansion<N> {
         match multiword_text::parse(text, &mut value.limbs) {
             Ok(()) => value,
             Err(error) => panic!("{}", error.kind().message()),
+        }
+    }
+
+    /// Reads a number as people and other programs write it, correctly rounded.
+    ///
+    /// Beyond what `FromStr` takes, that is: surrounding spaces, the exponent letters `D`, `Q`
+    /// and `H`, underscores between digits, the Unicode minus, a decimal comma, and `PI`, `2PI`,
+    /// `2*PI` and `PI/2`. As in Wittig's grammar, an exponent without digits is zero, and so is a
+    /// point or comma without any.
+    ///
+    /// ```
+    /// # use multiword_expansion::{Dd, ParseErrorKind};
+    /// assert_eq!(Dd::parse_lenient(" −1_024,5D+01 ")?, -10245.0);
+    /// assert_eq!(Dd::parse_lenient("PI")?, Dd::PI);
+    /// assert_eq!(Dd::parse_lenient("2*PI")?, Dd::TAU);
+    /// assert_eq!(Dd::parse_lenient("-pi/2")?, -Dd::FRAC_PI_2);
+    /// assert_eq!(Dd::parse_lenient("1,000").unwrap_err().kind(), ParseErrorKind::AmbiguousComma);
+    /// # Ok::<(), multiword_expansion::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Names the cause and the position. A comma that may mark thousands is refused.
+    pub fn parse_lenient(text: &str) -> Result<Self, ParseError> {
+        match scan_lenient(text)? {
+            Lenient::Number(token) => {
+                let mut value = Self::ZERO;
+                token.round(&mut value.limbs)?;
+                Ok(value)
+            }
+            Lenient::Constant { negative, constant } => {
+                let value = match constant {
+                    Constant::Pi => Self::PI,
+                    Constant::TwoPi => Self::TAU,
+                    Constant::HalfPi => Self::FRAC_PI_2,
+                };
+                Ok(if negative { -value } else { value })
+            }
         }
     }
 

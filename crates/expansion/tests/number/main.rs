@@ -26,6 +26,7 @@ mod conversions;
 mod order;
 mod rounding;
 mod special;
+mod text;
 
 /// How many random cases to try at `n` limbs.
 fn cases(n: usize) -> usize {
