@@ -13,12 +13,14 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod accumulator;
 mod fma;
 mod lane;
 mod renormalise;
 mod scalar;
 mod transform;
 
+pub use accumulator::{Accumulator, Rounding};
 pub use fma::run_scalar;
 pub use lane::{Kernel, Lane, Mask, load_by_element, store_by_element};
 pub use renormalise::{in_form, is_normalised, renormalise};
