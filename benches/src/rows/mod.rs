@@ -30,6 +30,6 @@ pub fn floors(arithmetic: [f64; 4], dot: Option<f64>, functions: f64) -> Vec<(Co
 
 /// The inputs as expansions.
 pub fn operands<const N: usize>(inputs: &Inputs) -> Box<Operands<Expansion<N>>> {
-    let from_limbs = |x: &[f64]| Expansion::from_raw(x.try_into().expect("N limbs"));
+    let from_limbs = |x: &[f64]| Expansion::from_limbs(x.try_into().expect("N limbs"));
     Operands::new("multiword", inputs, from_limbs, |x| x.limbs()[0])
 }
