@@ -33,6 +33,7 @@ impl Expected {
     pub fn nearest(&self, n: usize) -> Vec<f64> {
         match *self {
             Self::Value(ref exact) => exact.nearest(n),
+            Self::Special(x) if x.is_nan() => crate::generate::padded(&[f64::NAN], n),
             Self::Special(x) => crate::generate::padded(&[x], n),
         }
     }

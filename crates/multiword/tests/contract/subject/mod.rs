@@ -125,11 +125,8 @@ impl Operation {
     /// The measure for a sloppy sum that cancels: relative to the larger operand.
     fn error_beside_operands(self, a: &[f64], b: &[f64], result: &[f64]) -> Option<f64> {
         let sloppy_sum = self.form == Form::Sloppy && matches!(self.op, Add | Sub);
-        if !sloppy_sum
-            || ![a, b, result]
-                .iter()
-                .all(|x| x[0].is_finite() && x[0] != 0.0)
-        {
+        let ordinary = [a, b].iter().all(|x| x[0].is_finite() && x[0] != 0.0);
+        if !(sloppy_sum && ordinary && result[0].is_finite()) {
             return None;
         }
         let (a, b) = (Real::from_limbs(a), Real::from_limbs(b));
