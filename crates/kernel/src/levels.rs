@@ -184,7 +184,8 @@ impl<L: Lane, const N: usize> BinnedLevels<L, N> {
     }
 }
 
-/// The least power of two that is not below `x >= 1`.
+/// The least power of two that is not below a positive `x`.
 pub const fn power_above(x: f64) -> f64 {
-    (x as u64).next_power_of_two() as f64
+    const FRACTION: u64 = (1 << 52) - 1;
+    f64::from_bits((x.to_bits() + FRACTION) & !FRACTION)
 }

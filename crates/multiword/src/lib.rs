@@ -5,3 +5,5 @@
 pub use multiword_expansion::bounds;
 pub use multiword_expansion::{Dd, Expansion, Qd};
 pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};
+#[doc(inline)]
+pub use multiword_slice as slice;

@@ -1,0 +1,43 @@
+//! Operations over arrays of [`Expansion`], on SIMD lanes chosen at run time.
+//!
+//! Element by element, the results have the bits of the scalar operators and methods. Reductions use
+//! one fixed order, so no result depends on the processor. Nothing here allocates.
+//!
+//! ```
+//! use multiword_expansion::Qd;
+//! use multiword_slice as slice;
+//!
+//! let a = [1.0, 2.0, 3.0].map(Qd::from);
+//! let mut roots = [Qd::ZERO; 3];
+//! slice::sqrt(&a, &mut roots);
+//! assert_eq!(roots[1], a[1].sqrt());
+//! assert_eq!(slice::dot(&a, &a), 14.0);
+//! ```
+//!
+//! Up to nine limbs run on vectors. Longer numbers are integers inside, and go one at a time.
+//!
+//! # Panics
+//!
+//! Every function panics if its slices differ in length.
+//!
+//! [`Expansion`]: multiword_expansion::Expansion
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod elementwise;
+mod level;
+mod map;
+mod pack;
+mod reduce;
+mod rows;
+mod vector;
+
+pub use elementwise::{add, axpy, div, mul, polynomial, sqrt, sub};
+pub use level::{Level, level};
+pub use map::{Formula, map};
+pub use multiword_eft::{Lane, Mask};
+pub use pack::Pack;
+pub use reduce::{dot, sum};

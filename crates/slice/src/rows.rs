@@ -1,0 +1,23 @@
+//! Slices of expansions seen as rows of limbs, so that whole vectors can be loaded from them.
+
+#![allow(unsafe_code)]
+
+use multiword_expansion::Expansion;
+
+#[inline(always)]
+pub fn rows<const N: usize>(x: &[Expansion<N>]) -> &[[f64; N]] {
+    // SAFETY: `Expansion<N>` is a transparent wrapper of `[f64; N]`.
+    unsafe { core::slice::from_raw_parts(x.as_ptr().cast(), x.len()) }
+}
+
+#[inline(always)]
+pub fn rows_mut<const N: usize>(x: &mut [Expansion<N>]) -> &mut [[f64; N]] {
+    // SAFETY: as above; no unsafe code relies on the form of the limbs.
+    unsafe { core::slice::from_raw_parts_mut(x.as_mut_ptr().cast(), x.len()) }
+}
+
+#[inline]
+#[track_caller]
+pub fn assert_same_length(a: usize, b: usize) {
+    assert!(a == b, "the slices differ in length: {a} and {b}");
+}

@@ -1,0 +1,27 @@
+//! Every level against the scalar operators, and the reductions against the oracle.
+
+mod elementwise;
+mod reduce;
+
+use multiword_expansion::Expansion;
+use multiword_testkit::{generate, same_bits};
+
+fn number<const N: usize>(limbs: &[f64]) -> Expansion<N> {
+    Expansion::from_raw(generate::array(limbs))
+}
+
+#[track_caller]
+fn assert_same<const N: usize>(
+    got: Expansion<N>,
+    expected: Expansion<N>,
+    context: impl Fn() -> String,
+) {
+    let (got, expected) = (got.limbs(), expected.limbs());
+    // One limb is a plain double, whose NaN payloads are the processor's business.
+    let both_nan = N == 1 && got[0].is_nan() && expected[0].is_nan();
+    assert!(
+        both_nan || same_bits(&got, &expected),
+        "{}: {got:?} is not {expected:?}",
+        context()
+    );
+}
