@@ -32,13 +32,6 @@ fn is_regular(x: f64) -> bool {
     x != 0.0 && x.is_finite()
 }
 
-#[inline(always)]
-fn load(terms: &[f64]) -> Buckets {
-    let mut buckets = Buckets::EMPTY;
-    buckets.add(terms);
-    buckets
-}
-
 #[inline]
 fn round_sum(sum: &Buckets, scale: i64, out: &mut [f64]) {
     if sum.len() <= SHORT {
@@ -58,7 +51,7 @@ fn likely_bits(out: &[f64]) -> u32 {
 /// Rounds a result below about `2^top` that `truncated` computes to any number of bits.
 ///
 /// A first try fails if the limbs have gaps and so reach below its last bit. The second goes down
-/// to the end of the subnormals.
+/// to the end of the subnormals. Returns false if that is too long for the capacity.
 #[inline]
 fn round_truncated<const W: usize>(
     top: i64,
@@ -70,7 +63,6 @@ fn round_truncated<const W: usize>(
         let result = truncated(bits);
         let cut = result.error;
         let last = result.sticky().to_limbs(Rounding::Nearest, out);
-        // Next to overflow, the first limbs alone decide between infinity and the largest value.
         cut.is_none() || last > cut
     };
     let likely = likely_bits(out).min(full);
@@ -88,7 +80,7 @@ pub fn sum(terms: &[f64], out: &mut [f64]) {
             out,
         );
     } else if terms.len() <= Buckets::MAX_TERMS {
-        round_sum(&load(terms), 0, out);
+        round_sum(Buckets::new().add(terms), 0, out);
     } else {
         Dyadic::from_f64s(terms).to_limbs(Rounding::Nearest, out);
     }
@@ -99,9 +91,7 @@ pub fn add(a: &[f64], b: &[f64], out: &mut [f64]) {
     if !a[0].is_finite() || !b[0].is_finite() || (a[0] == 0.0 && b[0] == 0.0) {
         return single(a[0] + b[0], out);
     }
-    let mut sum = load(a);
-    sum.add(b);
-    round_sum(&sum, 0, out);
+    round_sum(Buckets::new().add(a).add(b), 0, out);
 }
 
 /// `a * 2^e`.
@@ -109,7 +99,7 @@ pub fn ldexp(a: &[f64], e: i64, out: &mut [f64]) {
     if !is_regular(a[0]) {
         return single(a[0], out);
     }
-    round_sum(&load(a), e, out);
+    round_sum(Buckets::new().add(a), e, out);
 }
 
 /// `a * b`.
@@ -117,7 +107,8 @@ pub fn mul(a: &[f64], b: &[f64], out: &mut [f64]) {
     if !is_regular(a[0]) || !is_regular(b[0]) {
         return single(a[0] * b[0], out);
     }
-    let (a, b) = (load(a), load(b));
+    let (mut x, mut y) = (Buckets::new(), Buckets::new());
+    let (a, b) = (x.add(a), y.add(b));
     if a.len() + b.len() <= SHORT {
         a.total::<SHORT>()
             .mul(&b.total())
@@ -153,9 +144,10 @@ pub fn div(a: &[f64], b: &[f64], out: &mut [f64]) {
     if !is_regular(a[0]) || !is_regular(b[0]) {
         return single(a[0] / b[0], out);
     }
-    let (a, b) = (load(a), load(b));
-    if a.len().max(b.len()) > SHORT || !attempt::<SHORT>(&a, &b, out) {
-        attempt::<CAPACITY>(&a, &b, out);
+    let (mut x, mut y) = (Buckets::new(), Buckets::new());
+    let (a, b) = (x.add(a), y.add(b));
+    if a.len().max(b.len()) > SHORT || !attempt::<SHORT>(a, b, out) {
+        attempt::<CAPACITY>(a, b, out);
     }
 }
 
@@ -168,9 +160,10 @@ pub fn sqrt(a: &[f64], out: &mut [f64]) {
     if !is_regular(a[0]) || a[0] < 0.0 {
         return single(libm::sqrt(a[0]), out);
     }
-    let a = load(a);
-    if a.len() > SHORT || !attempt::<SHORT>(&a, out) {
-        attempt::<CAPACITY>(&a, out);
+    let mut x = Buckets::new();
+    let a = x.add(a);
+    if a.len() > SHORT || !attempt::<SHORT>(a, out) {
+        attempt::<CAPACITY>(a, out);
     }
 }
 
@@ -210,11 +203,24 @@ pub fn powi(a: &[f64], n: i32, out: &mut [f64]) {
         0
     };
     let bits = likely_bits(out).max(exact_bits);
-    let mut power = x.pow(count.into(), bits).value;
+    match shortened(&x, bits) {
+        Some(x) => round_power(&x, n, bits, out),
+        None => round_power(&x, n, bits, out),
+    }
+}
+
+fn round_power<const W: usize>(x: &BigFloat<W>, n: i32, bits: u32, out: &mut [f64]) {
+    let mut power = x.pow(n.unsigned_abs().into(), bits).value;
     if n < 0 {
-        power = Dyadic::power_of_two(0).div(&power, bits).value;
+        power = BigFloat::power_of_two(0).div(&power, bits).value;
     }
     power.to_limbs(Rounding::Nearest, out);
+}
+
+/// The number at the short capacity, if that holds it and its powers and roots to `bits` bits.
+fn shortened(x: &Dyadic, bits: u32) -> Option<BigFloat<SHORT>> {
+    let fits = x.words().len() < SHORT && bits + 80 <= BigFloat::<SHORT>::MAX_BITS;
+    fits.then(|| x.resize().value)
 }
 
 /// The number of bits from the highest set bit to the lowest.
@@ -231,18 +237,33 @@ pub fn nth_root(a: &[f64], n: u32, out: &mut [f64]) {
         2 => sqrt(a, out),
         _ => {
             let x = Dyadic::from_f64s(a);
-            // An exact root has this many bits; prefer such a number if one is within the error.
             let exact_bits = span(&x).div_ceil(n);
-            let Approx { value, error } = x.nth_root(n, likely_bits(out).max(exact_bits + 8));
-            let short = value.round_at(value.exponent().unwrap_or(0) - i64::from(exact_bits));
-            let root = if short.sub(&value).exponent() < error {
-                short
-            } else {
-                value
-            };
-            root.with_sign(a[0] < 0.0).to_limbs(Rounding::Nearest, out);
+            let bits = likely_bits(out).max(exact_bits + 8);
+            match shortened(&x, bits) {
+                Some(x) => round_root(&x, n, bits, exact_bits, out),
+                None => round_root(&x, n, bits, exact_bits, out),
+            }
         }
     }
+}
+
+/// An exact root has at most `exact_bits` bits: such a number is taken if it is within the error.
+fn round_root<const W: usize>(
+    x: &BigFloat<W>,
+    n: u32,
+    bits: u32,
+    exact_bits: u32,
+    out: &mut [f64],
+) {
+    let Approx { value, error } = x.nth_root(n, bits);
+    let short = value.round_at(value.exponent().unwrap_or(0) - i64::from(exact_bits));
+    let root = if short.sub(&value).exponent() < error {
+        short
+    } else {
+        value
+    };
+    root.with_sign(x.is_negative())
+        .to_limbs(Rounding::Nearest, out);
 }
 
 /// Compares exact values; `None` if either is NaN.

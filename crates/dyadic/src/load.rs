@@ -28,14 +28,18 @@ impl Buckets {
     /// So many terms cannot overflow a bucket.
     pub const MAX_TERMS: usize = 1024;
 
-    pub const EMPTY: Self = Self {
-        sums: [0; 33],
-        first: usize::MAX,
-        last: 0,
-    };
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self {
+            sums: [0; 33],
+            first: usize::MAX,
+            last: 0,
+        }
+    }
 
+    /// Adds terms in place: moving the buckets would cost as much as filling them.
     #[inline]
-    pub fn add(&mut self, terms: &[f64]) {
+    pub fn add(&mut self, terms: &[f64]) -> &mut Self {
         let (mut first, mut last) = (self.first, self.last);
         for &x in terms {
             let (m, e) = decompose(x);
@@ -46,6 +50,7 @@ impl Buckets {
             }
         }
         (self.first, self.last) = (first, last);
+        self
     }
 
     /// A capacity that holds the sum.
@@ -96,15 +101,12 @@ impl crate::Dyadic {
     /// The sum of any finite doubles, exactly.
     pub fn from_f64s(terms: &[f64]) -> Self {
         debug_assert!(terms.iter().all(|x| x.is_finite()));
-        let total = |chunk| {
-            let mut buckets = Buckets::EMPTY;
-            buckets.add(chunk);
-            buckets.total()
-        };
+        let total = |chunk| Buckets::new().add(chunk).total();
+        if terms.len() <= Buckets::MAX_TERMS {
+            return total(terms);
+        }
         terms
             .chunks(Buckets::MAX_TERMS)
-            .map(total)
-            .reduce(|a, b| a.add(&b))
-            .unwrap_or(Self::ZERO)
+            .fold(Self::ZERO, |sum, chunk| sum.add(&total(chunk)))
     }
 }
