@@ -4,6 +4,7 @@ use crate::{BigFloat, words};
 
 /// The direction of a rounding.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Rounding {
     /// Each limb is the double nearest to what remains, ties to even.
     #[default]

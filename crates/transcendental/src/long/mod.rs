@@ -1,7 +1,7 @@
 //! The elementary functions at any length and for any argument, with computed error bounds.
 //!
 //! Every function is evaluated in ball arithmetic ([`BigBall`]), so its result comes with a radius
-//! that covers every rounding and every series tail. [`refine`] raises the precision until that
+//! that covers every rounding and every series tail. `refine` raises the precision until that
 //! radius is small enough.
 //!
 //! The functions on slices take limbs in form and round into `out`, of 1 to 39 limbs. Special
