@@ -1,6 +1,7 @@
 //! The rows of the table, with their floors. Each kind of row has a file of its own.
 
 pub mod operators;
+pub mod slices;
 
 use crate::Cell;
 use multiword::Expansion;
@@ -14,6 +15,14 @@ pub fn cells() -> Vec<Cell> {
         operators::row::<2>("dd", &floors([0.7, 1.0, 1.0, 0.8], None, 3.0)),
         #[cfg(feature = "qd")]
         operators::row::<4>("qd", &floors([1.0, 1.0, 1.2, 1.5], None, 1.5)),
+        #[cfg(feature = "slice2")]
+        slices::row::<2>("slice2", &floors([0.8, 0.7, 2.5, 3.0], Some(0.9), 20.0)),
+        #[cfg(feature = "slice3")]
+        slices::row::<3>("slice3", &floors([3.0, 3.0, 8.0, 12.0], Some(8.0), 8.0)),
+        #[cfg(feature = "slice4")]
+        slices::row::<4>("slice4", &floors([1.1, 1.0, 3.0, 7.0], Some(1.1), 6.0)),
+        #[cfg(feature = "slice8")]
+        slices::row::<8>("slice8", &floors([1.0, 1.2, 1.2, 1.5], Some(1.5), 1.5)),
     ];
     rows.into_iter().flatten().collect()
 }
