@@ -1,9 +1,47 @@
 //! Floating-point numbers of 32 to 600 digits that stand in for `f64`.
+//!
+//! [`Expansion<N>`] is the unevaluated sum of `N` doubles. It has the operators, methods,
+//! constants and special values of `f64`, and the traits of `num_traits`. [`Dd`] has two limbs
+//! (about 32 digits) and [`Qd`] four (about 64); [`Digits`] picks a length by the digits wanted.
+//!
+//! ```
+//! use multiword::{Dd, Qd, qd};
+//!
+//! const TENTH: Qd = qd!("0.1"); // the literal 0.1 would carry only 53 bits
+//! let x = (TENTH * 20.0).sqrt() + Dd::ONE;
+//! assert_eq!(format!("{x:.50}"), "2.41421356237309504880168872420969807856967187537695");
+//! ```
+//!
+//! The error of each operation is in [`bounds`].
+//!
+//! # Features
+//!
+//! No feature changes a result.
+//!
+//! | feature | gives |
+//! |---|---|
+//! | `std` (default) | the standard library; without it the crate is `no_std` and never allocates |
+//! | `approx` | `AbsDiffEq`, `RelativeEq` and `UlpsEq`, of approx 0.5 and 0.7 |
+//! | `arbitrary`, `quickcheck` | `Arbitrary`, aimed at the values that break numerical code |
+//! | `bytemuck` | `Pod` and `Zeroable`; limbs cast into a number must be in normal form |
+//! | `faer` | `RealField` of faer 0.24 |
+//! | `nalgebra` | `RealField` of nalgebra 0.35 (simba 0.10), and `approx` |
+//! | `ndarray` | `ScalarOperand` and `NdFloat` of ndarray 0.17 |
+//! | `rand` | uniform numbers with every bit random, and ranges, for rand 0.10 |
+//! | `serde` | lossless `Serialize` and `Deserialize` |
 
 #![no_std]
 
+#[cfg(feature = "rand")]
+pub use multiword_expansion::UniformExpansion;
 pub use multiword_expansion::bounds;
+pub use multiword_expansion::{Bits, Digits, ParseRadixError, ToIntError, num_traits, typenum};
 pub use multiword_expansion::{Dd, Expansion, Qd};
 pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};
 #[doc(inline)]
 pub use multiword_slice as slice;
+
+/// Runs the examples in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/moving-from-f64.md")]
+struct MovingFromF64;
