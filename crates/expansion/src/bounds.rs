@@ -46,6 +46,16 @@ pub const fn sqrt(limbs: usize) -> f64 {
     by_length(limbs, 3.125, kernel::UNITS)
 }
 
+/// The tighter bound of `exp`, `ln`, `sin`, `cos` and `atan`.
+pub const fn primary_function(_limbs: usize) -> f64 {
+    multiword_transcendental::fast::UNITS
+}
+
+/// The tighter bound of every other function.
+pub const fn function(_limbs: usize) -> f64 {
+    multiword_transcendental::derived::UNITS
+}
+
 /// `sloppy_add` and `sloppy_sub`, relative to the larger operand instead of the result.
 pub const fn sloppy_add(limbs: usize) -> f64 {
     by_length(limbs, 6.0, kernel::sloppy_add_units(limbs))

@@ -37,6 +37,12 @@ pub struct Div<const KIND: u8 = FULL>;
 #[derive(Clone, Copy, Debug)]
 pub struct Sqrt;
 
+/// Processors differ in the NaN that they make.
+#[inline(always)]
+fn one_nan<L: Lane>(x: L) -> L {
+    L::select(x.equals(x), x, x.splat(f64::NAN))
+}
+
 #[inline(always)]
 fn quad<L: Lane, const N: usize>(x: [L; N]) -> QuadDouble<L> {
     QuadDouble {
@@ -48,7 +54,7 @@ impl<const KIND: u8> Operation<2, 1> for Add<KIND> {
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a, b]: [[L; N]; 2]) -> [[L; N]; 1] {
         [if const { N == 1 } {
-            [a[0] + b[0]; N]
+            [one_nan(a[0] + b[0]); N]
         } else if const { N == 2 } {
             two_limbs::apply::<two_limbs::Sum<KIND>, L, N>(a, b)
         } else if const { KIND == LIMB } {
@@ -78,7 +84,7 @@ impl<const KIND: u8> Operation<2, 1> for Mul<KIND> {
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a, b]: [[L; N]; 2]) -> [[L; N]; 1] {
         [if const { N == 1 } {
-            [a[0] * b[0]; N]
+            [one_nan(a[0] * b[0]); N]
         } else if const { N == 2 } {
             two_limbs::apply::<two_limbs::Product<KIND>, L, N>(a, b)
         } else if const { KIND == LIMB } {
@@ -97,7 +103,7 @@ impl<const KIND: u8> Operation<2, 1> for Div<KIND> {
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a, b]: [[L; N]; 2]) -> [[L; N]; 1] {
         [if const { N == 1 } {
-            [a[0] / b[0]; N]
+            [one_nan(a[0] / b[0]); N]
         } else if const { N == 2 } {
             two_limbs::apply::<two_limbs::Quotient<KIND>, L, N>(a, b)
         } else if const { KIND == LIMB } {
@@ -116,7 +122,7 @@ impl Operation<1, 1> for Sqrt {
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a]: [[L; N]; 1]) -> [[L; N]; 1] {
         [if const { N == 1 } {
-            [a[0].sqrt(); N]
+            [one_nan(a[0].sqrt()); N]
         } else if const { N == 2 } {
             two_limbs::apply::<two_limbs::Root, L, N>(a, a)
         } else if const { N == 4 } {

@@ -14,6 +14,7 @@ mod compare;
 mod compound;
 mod constants;
 mod convert;
+mod functions;
 mod integer;
 #[doc(hidden)]
 pub mod lanes;

@@ -7,7 +7,7 @@ use multiword_dyadic::limbs;
 use multiword_eft::{Lane, Mask, pow2};
 
 use crate::fixed::{self, Digits};
-use crate::{MAX_LIMBS, each_lane, least_precise, mend, resize, scale, select};
+use crate::{MAX_LIMBS, each_lane, least_precise, mend, resize, scale, scale_back, select};
 
 /// The power of two that takes a normal `x` into `[2, 4)`; infinite for a subnormal or zero, and
 /// zero for an infinity or NaN.
@@ -28,7 +28,7 @@ fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b:
     let count = if K == 1 { 2 } else { M + 1 };
     let digits = fixed::div::<L, M>(normalised::<L, N, M>(a), normalised::<L, K, M>(b), count);
     let factor = a[0].binade() * normaliser(b[0]) * a[0].splat(0.5);
-    let mut quotient = scale(fixed::to_limbs::<L, N, M>(digits), factor);
+    let mut quotient = scale_back(fixed::to_limbs::<L, N, M>(digits), factor);
 
     // Fixed point would drop the low limbs of a dividend with wide gaps, even when dividing by 1.
     let b: [L; N] = resize(b);
@@ -102,7 +102,7 @@ pub fn sqrt<L: Lane, const N: usize>(a: [L; N]) -> [L; N] {
         .binade();
     let inverse = factor.splat_bits(2 * one).sub_bits(factor);
     let digits = fixed::from_limbs::<L, N, N, true>(scale(a, inverse * inverse));
-    let root = scale(
+    let root = scale_back(
         fixed::to_limbs::<L, N, N>(fixed::sqrt::<L, N>(digits)),
         factor,
     );

@@ -122,6 +122,21 @@ pub fn tidy<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
     x
 }
 
+/// Makes a product fit to be a factor: tidy, unless it is so short that [`mul_add`] does not care.
+#[inline(always)]
+pub fn tidy_if_long<L: Lane, const M: usize>(x: Digits<L>) -> Digits<L> {
+    if const { M > 2 } { tidy::<L, M>(x) } else { x }
+}
+
+/// Moves the tail from index `M - 1` to `M`, exactly. Requires it to have size at most 4.
+#[inline(always)]
+pub fn extend<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
+    let (tail, offset) = (x[M.saturating_sub(1)], offset(x[0], M.saturating_sub(1)));
+    let digit = (tail + offset) - offset;
+    (x[M.saturating_sub(1)], x[M]) = (digit, tail - digit);
+    x
+}
+
 /// `x + y`, digit by digit.
 #[inline(always)]
 pub fn add<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
@@ -149,13 +164,16 @@ pub fn flip<L: Lane, const M: usize>(mut x: Digits<L>, sign: L) -> Digits<L> {
     x
 }
 
-/// `x * y + z`, within `12 ε`, or `2 ε` for `M <= 2`. `2M^2 + 5M + 1` flops.
+/// `x * y + z`, within `12 ε` for a tidy `z` and `24 ε` otherwise. `2M^2 + 5M + 1` flops.
 ///
-/// Requires tidy `x` and `y` with `|x[0]| + |y[0]| <= 2`, and sizes of at most `s <= 6` in `z`.
+/// Requires tidy `x` and `y` with `|x[0]| + |y[0]| <= 2.1`, and sizes of at most `s <= 8` in `z`.
 ///
-/// Digit `k` gets leading parts of size `1 + (k - 1)/4 <= 3` in all and `k` trailing parts of size
-/// 1/2, so its size is at most `s + 3(k + 1)/4`. The tail's `2M + 1` roundings, for `s <= 1`, and
-/// the `M` products of size 1/4 that are left out make the error.
+/// Digit `k` gets leading parts of size `1.05 + (k - 1)/4 < 3` in all and `k` trailing parts of size
+/// 1/2, so its size is at most `s + 3k/4 + 0.8`. The tail's `2M + 1` roundings and the `M` products
+/// of size 1/4 that are left out make the error.
+///
+/// For `M <= 2`, `x` and `y` may have sizes up to 3; the error is then at most `4 ε` if `x` and `z`
+/// are tidy, and `24 ε` otherwise.
 #[inline(always)]
 pub fn mul_add<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>, mut z: Digits<L>) -> Digits<L> {
     for i in 0..M + 1 {

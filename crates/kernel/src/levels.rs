@@ -144,10 +144,12 @@ impl<L: Lane> Bin<L> {
         self.add_low(a.mul_add(b, first) + c.mul_add(d, second));
     }
 
-    /// The leading and the trailing parts' sums.
+    /// The sum, rounded, and the rest.
+    ///
+    /// Joining the parts again restores a lone term, which is what keeps `x * 1` equal to `x`.
     #[inline(always)]
     pub fn finish(self) -> (L, L) {
-        (self.high - self.offset, self.low)
+        fast_two_sum(self.high - self.offset, self.low)
     }
 }
 

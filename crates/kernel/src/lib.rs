@@ -39,9 +39,18 @@ pub const UNITS: f64 = 1.125;
 /// Repeats the body for each index of a constant range within `0..10`, without a loop.
 ///
 /// The optimiser does not reliably unroll the outer loop of a triangular nest, and limbs stay in
-/// registers only if every index is a constant.
+/// registers only if every index is a constant. With `const`, the index can be a generic argument.
 #[macro_export]
 macro_rules! unroll {
+    (const $index:ident in $start:expr, $end:expr => $body:block) => {
+        $crate::unroll!(@const $index, $start, $end, $body, 0 1 2 3 4 5 6 7 8 9)
+    };
+    (@const $index:ident, $start:expr, $end:expr, $body:block, $($value:literal)*) => {{$(
+        if const { $crate::is_between($value, $start, $end) } {
+            const $index: usize = $value;
+            $body
+        }
+    )*}};
     ($index:ident in $start:expr, $end:expr => $body:block) => {
         $crate::unroll!(@ $index, $start, $end, $body, 0 1 2 3 4 5 6 7 8 9)
     };
@@ -99,6 +108,16 @@ pub fn resize<L: Lane, const N: usize, const M: usize>(x: [L; N]) -> [L; M] {
 pub fn scale<L: Lane, const N: usize>(mut x: [L; N], factor: L) -> [L; N] {
     for k in 0..N {
         x[k] = x[k] * factor;
+    }
+    x
+}
+
+/// As [`scale`], for a result: a low limb that underflows to zero becomes `+0`.
+#[inline(always)]
+pub fn scale_back<L: Lane, const N: usize>(x: [L; N], factor: L) -> [L; N] {
+    let mut x = scale(x, factor);
+    for k in 1..N {
+        x[k] = x[k] + factor.splat(0.0);
     }
     x
 }

@@ -28,6 +28,7 @@
 extern crate std;
 
 mod elementwise;
+mod functions;
 mod level;
 mod map;
 mod pack;
@@ -36,6 +37,7 @@ mod rows;
 mod vector;
 
 pub use elementwise::{add, axpy, div, mul, polynomial, sqrt, sub};
+pub use functions::{atan, cos, exp, ln, powf, sin, sin_cos};
 pub use level::{Level, level};
 pub use map::{Formula, map};
 pub use multiword_eft::{Lane, Mask};

@@ -6,7 +6,7 @@
 use multiword_dd::DoubleDouble;
 use multiword_eft::{Lane, Mask, pow2};
 
-use super::{LIMB, SLOPPY};
+use super::{LIMB, SLOPPY, one_nan};
 
 type Dd<L> = DoubleDouble<L>;
 
@@ -69,7 +69,7 @@ fn scaled<L: Lane>(x: Dd<L>, mask: L::Mask, factor: f64) -> Dd<L> {
 /// `plain`, the operation on the leading limbs alone, is the answer.
 #[inline(always)]
 fn or_special<L: Lane>(x: Dd<L>, plain: L) -> Dd<L> {
-    let special = L::select(plain.equals(plain), plain + plain, plain.splat(f64::NAN));
+    let special = one_nan(plain + plain);
     let finite = is_finite(x.hi);
     Dd {
         hi: L::select(finite, x.hi, special),
@@ -159,7 +159,7 @@ impl<const KIND: u8> Completed for Quotient<KIND> {
         // A divisor that overflows when lifted makes the quotient zero anyway.
         let tiny = a.hi.abs().less(a.hi.splat(TINY));
         let limit = b.hi.abs() * b.hi.splat(pow2(1023));
-        let large = (limit + limit).less_or_equal(a.hi.abs());
+        let large = (limit + limit).less_or_equal(a.hi.abs()) & is_finite(a.hi);
         let (a, b) = (
             scaled(a, tiny, LIFT),
             scaled(scaled(b, tiny, LIFT), large, 2.0),

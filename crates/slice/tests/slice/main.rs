@@ -1,6 +1,7 @@
 //! Every level against the scalar operators, and the reductions against the oracle.
 
 mod elementwise;
+mod functions;
 mod reduce;
 
 use multiword_expansion::Expansion;
@@ -17,10 +18,8 @@ fn assert_same<const N: usize>(
     context: impl Fn() -> String,
 ) {
     let (got, expected) = (got.limbs(), expected.limbs());
-    // One limb is a plain double, whose NaN payloads are the processor's business.
-    let both_nan = N == 1 && got[0].is_nan() && expected[0].is_nan();
     assert!(
-        both_nan || same_bits(&got, &expected),
+        same_bits(&got, &expected),
         "{}: {got:?} is not {expected:?}",
         context()
     );

@@ -4,6 +4,7 @@
 //! [`COMMAND`]. A test recomputes each file and compares it.
 
 mod constants;
+mod fixed;
 
 mod long;
 
@@ -15,6 +16,7 @@ pub const COMMAND: &str = "cargo run -p multiword-testkit --bin tables";
 
 /// Every generated file.
 pub const TABLES: &[Table] = &[
+    Table::new("crates/transcendental/src/fast/table.rs", fixed::generate),
     Table::new("crates/transcendental/src/long/table.rs", long::generate),
     Table::new(
         "crates/expansion/src/constants/table.rs",

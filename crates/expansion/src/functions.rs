@@ -1,0 +1,198 @@
+//! The elementary functions.
+
+use multiword_eft::renormalise;
+use multiword_kernel::{self as kernel, MAX_LIMBS, Operation, with_constant};
+use multiword_transcendental::derived::{self, Arithmetic, working_limbs};
+use multiword_transcendental::{fast, long};
+
+use crate::Expansion;
+
+/// Runs a function on scalars, dispatched once as a whole.
+#[inline]
+fn apply<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize>(
+    operands: [Expansion<N>; IN],
+) -> [Expansion<N>; OUT] {
+    let results = if const { N > MAX_LIMBS } {
+        Op::apply(operands.map(Expansion::limbs))
+    } else {
+        kernel::apply_scalar::<Op, N, IN, OUT>(operands.each_ref().map(|x| &x.limbs))
+    };
+    results.map(Expansion::from_raw)
+}
+
+/// Defines functions that have a kernel of their own.
+macro_rules! direct {
+    ($($(#[$doc:meta])* $name:ident($($other:ident)?) = $operation:ident;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(self $(, $other: Self)?) -> Self {
+            let [result] = apply::<fast::$operation, N, _, 1>([self $(, $other)?]);
+            result
+        }
+    )*};
+}
+
+/// Defines functions by the formula of the same name at one more limb, rounded by `$round`, or by
+/// the long path where the formula does not apply.
+macro_rules! derived {
+    ($round:ident: $($(#[$doc:meta])* $name:ident($($other:ident)?);)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(self $(, $other: Self)?) -> Self {
+            let quick = with_constant!(W = working_limbs(N), 3 4 5 6 7 8 9 => {
+                derived::$name(self.padded::<W>() $(, $other.padded())?).map(Self::$round)
+            } else {
+                None
+            });
+            quick.unwrap_or_else(|| {
+                Self::filled_by(|result| long::$name(&self.limbs, $(&$other.limbs,)? result))
+            })
+        }
+    )*};
+}
+
+/// The elementary functions, with the special values of `f64`'s.
+///
+/// Over their whole domains, [`exp`](Self::exp), [`ln`](Self::ln), [`sin`](Self::sin),
+/// [`cos`](Self::cos) and [`atan`](Self::atan) are within
+/// [`bounds::PRIMARY_FUNCTION`](crate::bounds::PRIMARY_FUNCTION), and the others within
+/// [`bounds::FUNCTION`](crate::bounds::FUNCTION). Powers, roots and logarithms whose result has at
+/// most `53 N` bits are exact.
+///
+/// ```
+/// # use multiword_expansion::Qd;
+/// assert_eq!(format!("{:.40}", Qd::ONE.exp()), "2.7182818284590452353602874713526624977572");
+/// assert_eq!(Qd::from(1024.0).log2(), 10.0);
+/// ```
+impl<const N: usize> Expansion<N> {
+    direct! {
+        /// `e^self`.
+        exp() = Exp;
+        /// The natural logarithm.
+        ln() = Ln;
+        /// The sine, of any angle in radians up to `MAX`.
+        sin() = Sin;
+        /// The cosine, of any angle in radians up to `MAX`.
+        cos() = Cos;
+        /// The inverse tangent, from `-π/2` to `π/2`.
+        atan() = Atan;
+        /// The angle of the point `(x, self)`, from `-π` to `π`.
+        atan2(x) = Atan2;
+        /// `self^exponent`. A negative base needs a whole exponent.
+        powf(exponent) = Powf;
+    }
+
+    /// The sine and the cosine, with the bits of each alone but sharing most of the work.
+    pub fn sin_cos(self) -> (Self, Self) {
+        apply::<fast::SinCos, N, 1, 2>([self]).into()
+    }
+
+    derived! { snapped:
+        /// `2^self`.
+        exp2();
+        /// `10^self`.
+        exp10();
+        /// The logarithm to base 2.
+        log2();
+        /// The logarithm to base 10.
+        log10();
+        /// The logarithm to any base.
+        log(base);
+        /// The cube root.
+        cbrt();
+        /// `1 / sqrt(self)`.
+        rsqrt();
+        /// `sqrt(self^2 + other^2)`, with no overflow or underflow inside.
+        hypot(other);
+    }
+
+    derived! { shortened:
+        /// `e^self - 1`, accurate near zero.
+        exp_m1();
+        /// `ln(1 + self)`, accurate near zero.
+        ln_1p();
+        /// The tangent.
+        tan();
+        /// The inverse sine, from `-π/2` to `π/2`.
+        asin();
+        /// The inverse cosine, from 0 to `π`.
+        acos();
+        /// The hyperbolic sine.
+        sinh();
+        /// The hyperbolic cosine.
+        cosh();
+        /// The hyperbolic tangent.
+        tanh();
+        /// The inverse hyperbolic sine.
+        asinh();
+        /// The inverse hyperbolic cosine.
+        acosh();
+        /// The inverse hyperbolic tangent.
+        atanh();
+        /// Converts radians to degrees.
+        to_degrees();
+        /// Converts degrees to radians.
+        to_radians();
+    }
+
+    fn padded<const W: usize>(self) -> Expansion<W> {
+        Expansion::from_raw(kernel::resize(self.limbs))
+    }
+
+    fn shortened<const W: usize>(result: Expansion<W>) -> Self {
+        Self::from_raw(kernel::resize(result.limbs))
+    }
+
+    fn snapped<const W: usize>(result: Expansion<W>) -> Self {
+        let limbs: [f64; N] = fast::snap(result.limbs);
+        if multiword_eft::is_normalised(&limbs) {
+            return Self::from_raw(limbs);
+        }
+        Self::filled_by(|result| renormalise(&limbs, result))
+    }
+
+    fn near_zero<F: fast::NearZero>(self) -> Option<Self> {
+        fast::is_small::<N>(self.limbs[0])
+            .then(|| Self::from_raw(fast::near_zero::<F, N>(&self.limbs)))
+    }
+}
+
+impl<const N: usize> Arithmetic for Expansion<N> {
+    const PI: Self = Self::PI;
+    const LN_2: Self = Self::LN_2;
+    const LN_10: Self = Self::LN_10;
+    const LOG2_E: Self = Self::LOG2_E;
+    const LOG10_E: Self = Self::LOG10_E;
+
+    fn leading(self) -> f64 {
+        self.limbs[0]
+    }
+
+    fn sqrt(self) -> Self {
+        self.sqrt()
+    }
+
+    fn exp(self) -> Self {
+        self.exp()
+    }
+
+    fn ln(self) -> Self {
+        self.ln()
+    }
+
+    fn sin_cos(self) -> (Self, Self) {
+        self.sin_cos()
+    }
+
+    fn atan2(self, x: Self) -> Self {
+        self.atan2(x)
+    }
+
+    fn small_exp_m1(self) -> Option<Self> {
+        self.near_zero::<fast::ExpM1>()
+    }
+
+    fn small_ln_1p(self) -> Option<Self> {
+        self.near_zero::<fast::Ln1p>()
+    }
+}

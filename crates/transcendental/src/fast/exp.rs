@@ -1,0 +1,82 @@
+//! `exp(x) = 2^k c1 c2 exp(r)`, where `r = x - k ln 2 - ln c1 - ln c2`.
+//!
+//! The factors have 9 and 17 bits, so their product is a single digit, and only their logarithms are
+//! tabulated. `ln` uses the same tables.
+
+use core::f64::consts::{LN_2, LOG2_E};
+
+use multiword_eft::{Lane, pow2};
+use multiword_kernel::fixed::{self, DIGITS, Digits};
+use multiword_kernel::{MAX_LIMBS, Operation, each_lane, mend, scale_back};
+
+use super::reduce::{Rounded, look_up, reduce};
+use super::series::Series;
+use super::table;
+use crate::long;
+
+/// The exponential.
+#[derive(Clone, Copy, Debug)]
+pub struct Exp;
+
+/// A bound on the reduced argument of `exp` and `ln`.
+pub const REDUCED: f64 = 1.01 * pow2(-17);
+
+/// The logarithm of a multiple of 2^-8 between `sqrt(1/2)` and `sqrt(2)`.
+#[inline(always)]
+pub fn coarse_ln<L: Lane, const N: usize>(c: Rounded<L>) -> Digits<L> {
+    look_up::<L, N, _>(&table::LN_COARSE, c.index, |j| {
+        j.wrapping_sub(table::LN_COARSE_FIRST)
+    })
+}
+
+/// The logarithm of a multiple of 2^-16 within `190 * 2^-16` of 1.
+#[inline(always)]
+pub fn fine_ln<L: Lane, const N: usize>(c: Rounded<L>) -> Digits<L> {
+    look_up::<L, N, _>(&table::LN_FINE, c.index, |j| {
+        j.wrapping_add(table::LN_FINE_MIDDLE)
+    })
+}
+
+impl Operation<1, 1> for Exp {
+    #[inline(always)]
+    fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
+        if const { N > MAX_LIMBS } {
+            return [each_lane([x], rare)];
+        }
+        let (result, valid) = exp(x);
+        [mend(result, valid, [x], rare)]
+    }
+}
+
+#[inline(always)]
+fn exp<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
+    let lane = x[0];
+    let (one, half) = (lane.splat(1.0), lane.splat(0.5));
+    let k = Rounded::new(x[0], lane.splat(LOG2_E), 0.0, 0);
+    // If k is not 0, x[0] is over 1/3 and the first difference below 1/2, so that is exact.
+    let r = reduce(x, k.value, &table::LN_2[0]); // |r| < 0.3466; 2 ε
+
+    // Four terms are within 0.012 steps, so 181 <= 256 c1 <= 362 and |r - ln c1| < 0.00283.
+    let s = (-k.value).mul_add(lane.splat(LN_2), x[0]);
+    let high = s.mul_add(lane.splat(1.0 / 24.0), lane.splat(1.0 / 6.0));
+    let c1 = Rounded::new(s, (s * s).mul_add(high, s.mul_add(half, one)), 1.0, 8);
+    let r = fixed::sub::<L, N>(r, coarse_ln::<L, N>(c1)); // 3 ε
+
+    // Two terms are within 2^-28, so what is left is at most 1.005 * 2^-17.
+    let c2 = Rounded::new(r[0], r[0].mul_add(half, one), 1.0, 16);
+    let r = fixed::tidy::<L, N>(fixed::sub::<L, N>(r, fine_ln::<L, N>(c2))); // 4 ε
+
+    let sum = const { Series::new(&table::EXP, REDUCED, N) }.at::<L, N>(r); // 19 ε
+    let zero = [lane.splat(-0.0); DIGITS];
+    let result = fixed::mul_digit_add::<L, N>(c1.value * c2.value, sum, zero); // 28 ε of 0.7 or more
+
+    let power = (k.index + lane.splat(1023.0)).shl_bits(52);
+    (
+        scale_back(super::round::<L, N>(result), power),
+        x[0].abs().less(lane.splat(708.0)),
+    )
+}
+
+fn rare(x: &[&[f64]], result: &mut [f64]) {
+    long::exp(x[0], result);
+}

@@ -1,0 +1,70 @@
+//! Table-driven functions for up to nine limbs, in the fixed point of [`multiword_kernel::fixed`],
+//! whose notation the proofs use. The tail is at index `N`.
+//!
+//! Every function has the same error budget:
+//!
+//! | source | units |
+//! |---|---|
+//! | fixed-point arithmetic: at most `128 ε`, added up beside each kernel, of a result that is at least [`least_result`] | 1/2 |
+//! | a series cut short, and summed with as few digits as each term needs | 1/4 |
+//! | rounding to limbs | 1 |
+//!
+//! A lane whose argument is out of range, or whose result is smaller, is redone on its own: by a
+//! series in floating point near the function's zero at the origin, and otherwise by [`crate::long`].
+
+mod atan;
+mod exp;
+mod ln;
+mod power;
+mod reduce;
+mod series;
+mod small;
+mod table;
+mod trig;
+
+pub use atan::{Atan, Atan2};
+pub use exp::Exp;
+pub use ln::Ln;
+pub use power::{Powf, snap};
+pub use small::{ExpM1, Ln1p, NearZero, is_small, near_zero};
+pub use trig::{Cos, Sin, SinCos};
+
+use multiword_eft::{Lane, pow2};
+use multiword_kernel::MAX_LIMBS;
+use multiword_kernel::fixed::{self, Digits};
+
+/// The proved error bound of exp, ln, sin, cos and atan, in units.
+pub const UNITS: f64 = 2.0;
+
+/// The least result for which `128 ε` is at most half a unit: `2^(4N - 41)`. It is kept above 2^-20
+/// so that differences of results, such as `exp(x) - 1`, lose few bits.
+const fn least_result(limbs: usize) -> f64 {
+    match limbs {
+        6..=MAX_LIMBS => pow2(4 * limbs as i32 - 41),
+        _ => pow2(-20),
+    }
+}
+
+/// Where a result is large enough to be accurate.
+#[inline(always)]
+fn is_large<L: Lane, const N: usize>(result: [L; N]) -> L::Mask {
+    result[0]
+        .splat(const { least_result(N) })
+        .less_or_equal(result[0].abs())
+}
+
+/// Tidies a long result, whose loose digits would often leave its limbs out of form.
+#[inline(always)]
+fn tighten<L: Lane, const N: usize>(result: Digits<L>) -> Digits<L> {
+    if const { N > 4 } {
+        fixed::tidy::<L, N>(result)
+    } else {
+        result
+    }
+}
+
+/// The limbs of a result, not yet checked for form.
+#[inline(always)]
+fn round<L: Lane, const N: usize>(result: Digits<L>) -> [L; N] {
+    fixed::to_limbs::<L, N, N>(tighten::<L, N>(result))
+}

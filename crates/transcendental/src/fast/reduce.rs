@@ -1,0 +1,107 @@
+//! Argument reduction and table look-up.
+
+use multiword_eft::{Lane, pow2};
+use multiword_kernel::fixed::{self, Builder, DIGITS, Digits};
+use multiword_kernel::{splat, unroll};
+
+/// A row of a table: a tidy fixed-point number. Cutting it after the tail loses `ε / 2`.
+pub type Row = [f64; DIGITS];
+
+/// A constant with a digit to spare, to be multiplied by an integer.
+pub type Modulus = [f64; DIGITS + 1];
+
+/// A number rounded to a multiple of a power of two, and that multiple as an integer.
+#[derive(Clone, Copy)]
+pub struct Rounded<L> {
+    pub value: L,
+    /// Has the multiple, in two's complement, as the low bits of its encoding.
+    pub index: L,
+}
+
+impl<L: Lane> Rounded<L> {
+    /// `a * b + c` to the nearest multiple of `2^-places`, where `c` is a multiple already.
+    #[inline(always)]
+    pub fn new(a: L, b: L, c: f64, places: i32) -> Self {
+        let offset = 1.5 * pow2(52 - places);
+        let index = a.mul_add(b, a.splat(offset + c));
+        Self {
+            value: index - a.splat(offset),
+            index,
+        }
+    }
+}
+
+/// Each element's row of a table; `row` maps the low 16 bits of `index` to its number. A lane that
+/// will be redone anyway may ask for any row.
+#[inline(always)]
+pub fn look_up<L: Lane, const M: usize, const ROWS: usize>(
+    table: &[Row; ROWS],
+    index: L,
+    row: impl Fn(u16) -> u16,
+) -> Digits<L> {
+    let mut rows = [&table[0]; 16];
+    for i in 0..L::WIDTH {
+        let number = row(index.elements()[i].to_bits() as u16);
+        rows[i] = &table[usize::from(number).min(ROWS - 1)];
+    }
+    let mut digits = [index; DIGITS];
+    // Transposing blocks of rows is quicker than gathering each digit.
+    unroll!(const BLOCK in 0, M / 4 + 1 => {
+        if const { M == 4 * BLOCK } {
+            transpose::<L, 1>(&rows, 4 * BLOCK, &mut digits);
+        } else if const { M == 4 * BLOCK + 1 } {
+            transpose::<L, 2>(&rows, 4 * BLOCK, &mut digits);
+        } else {
+            transpose::<L, 4>(&rows, 4 * BLOCK, &mut digits);
+        }
+    });
+    digits
+}
+
+#[inline(always)]
+fn transpose<L: Lane, const K: usize>(rows: &[&Row; 16], first: usize, digits: &mut Digits<L>) {
+    let mut block = [[0.0; K]; 16];
+    for i in 0..L::WIDTH {
+        block[i].copy_from_slice(&rows[i][first..first + K]);
+    }
+    let columns = digits[0].load(&block);
+    for k in 0..K {
+        digits[first + k] = columns[k];
+    }
+}
+
+/// `z + k * (c - c[0])` for an integer `|k| < 2^40`. Sizes grow by a hair over 1/2, and the error by
+/// two roundings of the tail.
+///
+/// An integer is a digit at index -1, so each product lands one digit higher than its factor.
+#[inline(always)]
+pub fn add_multiple<L: Lane, const M: usize>(z: Digits<L>, k: L, c: &Modulus) -> Digits<L> {
+    let [_, rest @ ..] = c;
+    fixed::mul_digit_add::<L, M>(k, splat(k, rest), z)
+}
+
+/// `x - k * c` within `2 ε`, with sizes under 2.2.
+///
+/// Requires `|x| < 2^40`, a result below 2, and `x[0] - k * c[0]` to be a double.
+#[inline(always)]
+pub fn reduce<L: Lane, const N: usize>(x: [L; N], k: L, c: &Modulus) -> Digits<L> {
+    let mut digits = Builder::<L, N>::new(k);
+    digits.add(0, (-k).mul_add(k.splat(c[0]), x[0]));
+    unroll!(i in 1, N => {
+        digits.add(i - 1, x[i]);
+    });
+    add_multiple::<L, N>(digits.finish(), -k, c)
+}
+
+/// Turns the generated bit patterns into doubles.
+pub const fn doubles<const K: usize, const ROWS: usize>(
+    bits: [[u64; K]; ROWS],
+) -> [[f64; K]; ROWS] {
+    let mut table = [[0.0; K]; ROWS];
+    let mut i = 0;
+    while i < ROWS * K {
+        table[i / K][i % K] = f64::from_bits(bits[i / K][i % K]);
+        i += 1;
+    }
+    table
+}

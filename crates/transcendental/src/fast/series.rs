@@ -1,0 +1,108 @@
+//! Power series by Horner's rule, each step with only the digits that its term needs.
+
+use multiword_eft::{Lane, pow2};
+use multiword_kernel::fixed::{self, BITS, DIGITS, Digits};
+use multiword_kernel::{MAX_LIMBS, splat, unroll};
+
+use super::reduce::Row;
+
+/// How to sum a series whose value is about 1, worked out at compile time.
+///
+/// The absolute error is at most 1/8 of a unit, which is 1/4 of a result that is half the series'
+/// share of it, plus `14 ε` from the steps at full length.
+#[derive(Clone, Copy)]
+pub struct Series {
+    coefficients: &'static [Row],
+    /// Terms `end[m + 1]..end[m]` are summed with the tail at index `m`.
+    end: [usize; DIGITS + 1],
+    /// The coefficients from `end[1]` on, as doubles.
+    plain: [f64; 12],
+}
+
+impl Series {
+    /// Plans for `|x| <= bound <= 1/30`, given coefficients that do not grow from `c[0] = 1`.
+    ///
+    /// The error of step `j` is scaled by `x^j`, so the errors of the steps with one tail index, like
+    /// the terms that are cut off, add up to at most 1.04 times the first. Each of these `N + 1`
+    /// groups gets an equal share.
+    pub const fn new(coefficients: &'static [Row], bound: f64, limbs: usize) -> Self {
+        let (mut end, mut plain) = ([0; DIGITS + 1], [0.0; 12]);
+        if limbs > MAX_LIMBS {
+            return Self {
+                coefficients,
+                end,
+                plain,
+            };
+        }
+        let share = pow2(-53 * limbs as i32) / (8.0 * 1.04 * (limbs + 1) as f64);
+        let (mut j, mut weight) = (0, 1.0);
+        while weight * to_f64(&coefficients[j]).abs() > share {
+            // The tail index that this term needs; earlier terms need at least as much.
+            let mut m = 0;
+            while m < limbs && weight * step_error(m, to_f64(&coefficients[j]).abs()) > share {
+                m += 1;
+            }
+            (j, weight) = (j + 1, weight * bound);
+            let mut shorter = 0;
+            while shorter <= m {
+                end[shorter] = j;
+                shorter += 1;
+            }
+        }
+        assert!(end[1] < end[0], "the last term is a plain double");
+        while j > end[1] {
+            j -= 1;
+            plain[j - end[1]] = to_f64(&coefficients[j]);
+        }
+        Self {
+            coefficients,
+            end,
+            plain,
+        }
+    }
+
+    /// The sum at a tidy `x`, fit to be a factor.
+    #[inline(always)]
+    pub fn at<L: Lane, const N: usize>(&self, x: Digits<L>) -> Digits<L> {
+        let (plain, c) = (x[0] + x[1], self.coefficients);
+        let last = self.end[0] - self.end[1] - 1;
+        let mut sum = [plain.splat(self.plain[last]); DIGITS];
+        for j in (0..last).rev() {
+            sum[0] = plain.mul_add(sum[0], plain.splat(self.plain[j]));
+        }
+        unroll!(const M in 1, N + 1 => {
+            sum = fixed::extend::<L, M>(sum);
+            if M == 3 {
+                sum = fixed::tidy::<L, M>(sum);
+            }
+            for j in (self.end[M + 1]..self.end[M]).rev() {
+                sum = fixed::tidy_if_long::<L, M>(fixed::mul_add::<L, M>(x, sum, splat(plain, &c[j])));
+            }
+        });
+        sum
+    }
+}
+
+const fn to_f64(c: &Row) -> f64 {
+    let (mut sum, mut k) = (0.0, DIGITS);
+    while k > 0 {
+        k -= 1;
+        sum += c[k];
+    }
+    sum
+}
+
+/// The error of one step with the tail at index `m`.
+///
+/// A plain step rounds `x`, its coefficient and its result. A longer one has the error of
+/// [`fixed::mul_add`], and cuts `x` and the coefficient short; with `m = 1` its sum has size 3/2,
+/// so that comes to `2.1 ε`.
+const fn step_error(m: usize, coefficient: f64) -> f64 {
+    let epsilon = pow2(-((BITS * (m + 1)) as i32));
+    match m {
+        0 => coefficient * pow2(-51),
+        1 => 2.1 * epsilon,
+        2 => 5.1 * epsilon,
+        _ => 13.1 * epsilon,
+    }
+}

@@ -1,0 +1,125 @@
+//! `sin(x) = sin(a) cos(t) + cos(a) sin(t)`, where `a = k π/1024` and `t = x - a`.
+//!
+//! One table of a quarter turn serves both factors, and the cosine is the sine 512 steps on.
+
+use core::f64::consts::PI;
+
+use multiword_eft::{Lane, pow2};
+use multiword_kernel::fixed::{self, DIGITS, Digits};
+use multiword_kernel::{MAX_LIMBS, Operation, each_lane, mend};
+
+use super::reduce::{Rounded, look_up, reduce};
+use super::series::Series;
+use super::{is_large, small, table};
+use crate::long;
+
+/// The sine.
+#[derive(Clone, Copy, Debug)]
+pub struct Sin;
+
+/// The cosine.
+#[derive(Clone, Copy, Debug)]
+pub struct Cos;
+
+/// The sine and the cosine, with the bits of each alone.
+#[derive(Clone, Copy, Debug)]
+pub struct SinCos;
+
+/// The table's steps in a quarter turn.
+const QUARTER: u16 = 512;
+
+/// A bound on `|t|`: half a step, and 2^-22 for the low limbs and the rounding of `k`.
+const REDUCED: f64 = 1.535e-3;
+
+impl Operation<1, 1> for Sin {
+    #[inline(always)]
+    fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
+        if const { N > MAX_LIMBS } {
+            return [each_lane([x], |x, result| long::sin(x[0], result))];
+        }
+        [Angle::new(x).sine(0, rare_sin::<N>)]
+    }
+}
+
+impl Operation<1, 1> for Cos {
+    #[inline(always)]
+    fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
+        if const { N > MAX_LIMBS } {
+            return [each_lane([x], rare_cos)];
+        }
+        [Angle::new(x).sine(QUARTER, rare_cos)]
+    }
+}
+
+impl Operation<1, 2> for SinCos {
+    #[inline(always)]
+    fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 2] {
+        if const { N > MAX_LIMBS } {
+            return [Sin::apply([x])[0], Cos::apply([x])[0]];
+        }
+        let angle = Angle::new(x);
+        [angle.sine(0, rare_sin::<N>), angle.sine(QUARTER, rare_cos)]
+    }
+}
+
+/// A reduced argument.
+struct Angle<L, const N: usize> {
+    x: [L; N],
+    k: Rounded<L>,
+    sin_t: Digits<L>,
+    cos_t: Digits<L>,
+}
+
+impl<L: Lane, const N: usize> Angle<L, N> {
+    #[inline(always)]
+    fn new(x: [L; N]) -> Self {
+        let k = Rounded::new(x[0], x[0].splat(1024.0 / PI), 0.0, 0);
+        // If k is not 0, x[0] is over 2^-10 and the first difference below 2^-9, so that is exact.
+        let t = fixed::tidy::<L, N>(reduce(x, k.value, &table::ANGLE_STEP[0])); // 2 ε
+        let square = fixed::tidy::<L, N>(fixed::mul::<L, N>(t, t)); // 12 ε
+        let series = const { Series::new(&table::SIN, REDUCED * REDUCED, N) }.at::<L, N>(square);
+        let sin_t = fixed::tidy_if_long::<L, N>(fixed::mul::<L, N>(t, series)); // 15 ε
+        let cos_t = if const { N <= 3 } {
+            const { Series::new(&table::COS, REDUCED * REDUCED, N) }.at::<L, N>(square) // 20 ε
+        } else {
+            // A root is cheaper than a second long series.
+            let mut one = [x[0].splat(-0.0); DIGITS];
+            one[0] = x[0].splat(1.0);
+            let negated = fixed::flip::<L, N>(sin_t, x[0].splat(-0.0));
+            let square = fixed::tidy::<L, N>(fixed::mul_add::<L, N>(negated, sin_t, one));
+            fixed::tidy::<L, N>(fixed::sqrt::<L, N>(square)) // 31 ε
+        };
+        Self { x, k, sin_t, cos_t }
+    }
+
+    /// The sine of `k + steps` steps.
+    #[inline(always)]
+    fn table(&self, steps: u16) -> Digits<L> {
+        let row = |k: u16| QUARTER - QUARTER.abs_diff(k.wrapping_add(steps) % (2 * QUARTER));
+        let index = self.k.index;
+        let second_half = (index + index.splat(f64::from(steps)))
+            .shl_bits(53)
+            .sign_bit();
+        fixed::flip::<L, N>(look_up::<L, N, _>(&table::SINES, index, row), second_half)
+    }
+
+    /// The sine of the angle plus `steps` steps.
+    ///
+    /// The result is at least half of either product, as the series' bounds require.
+    #[inline(always)]
+    fn sine(&self, steps: u16, rare: multiword_kernel::Exact) -> [L; N] {
+        let turn = fixed::mul::<L, N>(self.table(steps + QUARTER), self.sin_t); // 28 ε
+        let sum = fixed::mul_add::<L, N>(self.table(steps), self.cos_t, turn); // 84 ε
+        let result = super::round(sum);
+        let reduced = self.x[0].abs().less(sum[0].splat(pow2(30)));
+        mend(result, reduced & is_large(result), [self.x], rare)
+    }
+}
+
+fn rare_sin<const N: usize>(x: &[&[f64]], result: &mut [f64]) {
+    small::or_else::<small::Sin, N>(x[0], result, long::sin);
+}
+
+fn rare_cos(x: &[&[f64]], result: &mut [f64]) {
+    long::cos(x[0], result);
+}
