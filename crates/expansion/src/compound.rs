@@ -3,8 +3,9 @@
 //! The steps run at one more limb, where an error of a few units is 2^-50 of ours. When that is
 //! not seen to be enough, or there is no fast kernel that long, the exact path answers.
 
+mod two_limbs;
+
 use multiword_dyadic::limbs as exact;
-use multiword_eft::{fast_two_sum, two_prod, two_sum};
 
 use crate::number::power_of_two;
 use crate::{Dd, Expansion};
@@ -13,12 +14,11 @@ use crate::{Dd, Expansion};
 const CANCELLATION_LIMIT: f64 = power_of_two(-38);
 
 /// Calls `$function::<N, N + 1>`, or gives `None` where `N + 1` limbs have no fast kernel.
-/// Stable Rust cannot write that sum in a type.
+/// Stable Rust cannot write that sum in a type. Two limbs have code of their own.
 macro_rules! with_one_more_limb {
     ($function:ident($($argument:expr),*)) => {
         match N {
             1 => $function::<N, 2>($($argument),*),
-            2 => $function::<N, 3>($($argument),*),
             3 => $function::<N, 4>($($argument),*),
             4 => $function::<N, 5>($($argument),*),
             5 => $function::<N, 6>($($argument),*),
@@ -53,38 +53,25 @@ fn longer_mul_add<const N: usize, const M: usize>(
     is_trusted::<N>(sum.limbs[0], product.limbs[0]).then(|| sum.resize())
 }
 
-/// `a * b + c` at two limbs, summing terms by their order in `u = 2^-53`.
-///
-/// With `m = |a0 b0| + |c0|`, the terms of the first order are at most `4 u m` together and are
-/// summed exactly. Those of the second are at most `17 u^2 m`, and their eight roundings cost
-/// under `140 u^3 m`. The test ensures `m < 2^39 (1 + 2^-38) |result|`, so that is under 0.009
-/// units. Rounding the low limb costs `u^2 |high|`, one unit.
-#[inline]
-fn two_limb_mul_add(a: Dd, b: Dd, c: Dd) -> Option<Dd> {
-    let ([a0, a1], [b0, b1], [c0, c1]) = (a.limbs, b.limbs, c.limbs);
-    let (product, product_error) = two_prod(a0, b0);
-    let (left, left_error) = two_prod(a0, b1);
-    let (right, right_error) = two_prod(a1, b0);
-
-    let (zeroth, carry) = two_sum(product, c0);
-    let (cross, e1) = two_sum(left, right);
-    let (first, e2) = two_sum(cross, product_error);
-    let (addend, e3) = two_sum(c1, carry);
-    let (first, e4) = two_sum(first, addend);
-    let second = ((left_error + right_error) + (a1 * b1 + e1)) + ((e2 + e3) + e4);
-
-    // Where the test passes, `zeroth` is larger than `first`.
-    let (high, low) = fast_two_sum(zeroth, first);
-    let (high, low) = fast_two_sum(high, low + second);
-    is_trusted::<2>(high, product).then(|| Dd::from_raw([high, low + 0.0]))
-}
-
 #[inline]
 fn is_trusted<const N: usize>(sum: f64, product: f64) -> bool {
     is_well_in_range::<N>(sum) && sum.abs() > product.abs() * CANCELLATION_LIMIT
 }
 
-/// `x^n` for `n != 0`, by squaring and multiplying at `M = N + 1` limbs.
+/// `base^count` for `count > 0`, by squaring and multiplying.
+#[inline(always)]
+fn raise<T: Copy>(base: T, count: u32, times: impl Fn(T, T) -> T) -> T {
+    let mut power = base;
+    for bit in (0..count.ilog2()).rev() {
+        power = times(power, power);
+        if (count >> bit) & 1 == 1 {
+            power = times(power, base);
+        }
+    }
+    power
+}
+
+/// `x^n` for `n != 0`, at `M = N + 1` limbs.
 ///
 /// Each step errs by 8 units of `M` limbs. Counted as often as they are then raised to a power,
 /// there are under `2 |n| <= 2^32` such errors: `2^-18` units of `N` limbs. The last rounding
@@ -92,14 +79,7 @@ fn is_trusted<const N: usize>(sum: f64, product: f64) -> bool {
 fn longer_powi<const N: usize, const M: usize>(x: Expansion<N>, n: i32) -> Option<Expansion<N>> {
     let x = x.resize::<M>();
     let base = if n < 0 { x.recip() } else { x };
-    let count = n.unsigned_abs();
-    let mut power = base;
-    for bit in (0..count.ilog2()).rev() {
-        power = power.square();
-        if (count >> bit) & 1 == 1 {
-            power *= base;
-        }
-    }
+    let power = raise(base, n.unsigned_abs(), |a, b| a * b);
     is_well_in_range::<N>(power.limbs[0]).then(|| power.resize())
 }
 
@@ -124,7 +104,9 @@ impl<const N: usize> Expansion<N> {
                 factor.limbs[0],
                 addend.limbs[0],
             ))),
-            2 => two_limb_mul_add(self.resize(), factor.resize(), addend.resize()).map(Dd::resize),
+            2 => {
+                two_limbs::mul_add(self.resize(), factor.resize(), addend.resize()).map(Dd::resize)
+            }
             _ => with_one_more_limb!(longer_mul_add(self, factor, addend)),
         };
         quick.unwrap_or_else(|| self.exact_mul_add(factor, addend))
@@ -155,8 +137,11 @@ impl<const N: usize> Expansion<N> {
     }
 
     fn higher_power(self, n: i32) -> Self {
-        with_one_more_limb!(longer_powi(self, n))
-            .unwrap_or_else(|| Self::filled_by(|out| exact::powi(&self.limbs, n, out)))
+        let quick = match N {
+            2 => two_limbs::powi(self.resize(), n).map(Dd::resize),
+            _ => with_one_more_limb!(longer_powi(self, n)),
+        };
+        quick.unwrap_or_else(|| Self::filled_by(|out| exact::powi(&self.limbs, n, out)))
     }
 
     /// The real root of degree `n`, within [`POWER`](crate::bounds::POWER) units; degree 2 is `sqrt`.

@@ -53,7 +53,7 @@ impl<const N: usize> Expansion<N> {
         // breaks the tie.
         let ties = |any, i: usize| any | is_halfway(self.limbs[i], self.limbs[i + 1]);
         if M < N && (0..M.min(N.saturating_sub(2))).fold(false, ties) {
-            return Expansion::nearest_sum(&self.limbs);
+            return Expansion::nearest_sum(self.limbs);
         }
         Expansion::from_raw(core::array::from_fn(|i| *self.limbs.get(i).unwrap_or(&0.0)))
     }

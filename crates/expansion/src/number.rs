@@ -1,7 +1,7 @@
 //! The type and its limbs.
 
 use multiword_dyadic::limbs as exact;
-use multiword_eft::{is_normalised, two_sum};
+use multiword_eft::{in_form, two_sum};
 
 /// A floating-point number of `53 * N` bits: the unevaluated sum of `N` doubles, its limbs.
 ///
@@ -67,8 +67,8 @@ impl<const N: usize> Expansion<N> {
     /// ```
     #[inline]
     pub fn from_limbs(mut limbs: [f64; N]) -> Self {
-        if !(limbs[0].is_finite() && is_normalised(&limbs)) {
-            return Self::nearest_sum(&limbs);
+        if !(limbs[0].is_finite() && (N == 1 || in_form(&limbs))) {
+            return Self::nearest_sum(limbs);
         }
         for limb in &mut limbs[1..] {
             *limb += 0.0; // turns -0 into +0
@@ -87,9 +87,16 @@ impl<const N: usize> Expansion<N> {
     }
 
     /// The exact sum of `terms`, rounded once.
-    #[cold]
-    pub(crate) fn nearest_sum(terms: &[f64]) -> Self {
-        Self::filled_by(|out| exact::sum(terms, out))
+    #[inline(always)]
+    pub(crate) fn nearest_sum<const M: usize>(terms: [f64; M]) -> Self {
+        #[cold]
+        fn sum(terms: &[f64], out: &mut [f64]) {
+            exact::sum(terms, out);
+        }
+        // Copying limb by limb lets the caller's quick path keep its own limbs in registers.
+        let terms: [f64; M] = core::array::from_fn(|i| terms[i]);
+        let result = Self::filled_by(|out| sum(&terms, out));
+        Self::from_raw(core::array::from_fn(|i| result.limbs[i]))
     }
 
     /// The number whose normalised limbs `fill` writes.

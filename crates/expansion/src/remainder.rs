@@ -16,6 +16,9 @@ impl<const N: usize> Rem for Expansion<N> {
         if self.abs() < divisor.abs() {
             return self;
         }
+        if self == self.limbs[0] && divisor == divisor.limbs[0] {
+            return Self::new(libm::fmod(self.limbs[0], divisor.limbs[0]));
+        }
         Self::filled_by(|out| exact::rem(&self.limbs, &divisor.limbs, out))
     }
 }

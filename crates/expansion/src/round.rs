@@ -150,6 +150,7 @@ impl<const N: usize> Expansion<N> {
     }
 
     /// The first `index` limbs plus `last`, which is no larger than the limb before it.
+    #[inline(never)]
     fn with_last_limb(self, index: usize, last: f64) -> Self {
         let mut limbs = self.limbs;
         limbs[index..].fill(0.0);
