@@ -5,10 +5,14 @@ mod approx;
 mod cast;
 #[cfg(feature = "faer")]
 mod faer;
+mod float;
 mod forward;
 #[cfg(any(feature = "arbitrary", feature = "quickcheck"))]
 mod fuzzing;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 mod num;
+mod pow;
 mod radix;
 #[cfg(feature = "rand")]
 mod rand;
@@ -22,3 +26,6 @@ pub use radix::ParseRadixError;
 /// Allows `&array * x`.
 #[cfg(feature = "ndarray")]
 impl<const N: usize> ndarray::ScalarOperand for crate::Expansion<N> {}
+
+#[cfg(feature = "ndarray")]
+impl<const N: usize> ndarray::NdFloat for crate::Expansion<N> {}

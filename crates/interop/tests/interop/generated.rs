@@ -1,0 +1,61 @@
+//! quickcheck and arbitrary.
+
+use std::num::FpCategory::{Infinite, Nan, Normal, Subnormal, Zero};
+
+use arbitrary::Unstructured;
+use multiword::Qd;
+use multiword_testkit::{Source, is_canonical};
+use quickcheck::{Arbitrary, Gen};
+
+fn assert_valid_and_varied(mut draw: impl FnMut() -> Qd) {
+    let numbers: Vec<Qd> = (0..4000).map(|_| draw()).collect();
+    assert!(numbers.iter().all(|x| is_canonical(&x.limbs())));
+    for category in [Nan, Infinite, Zero, Subnormal, Normal] {
+        assert!(
+            numbers.iter().any(|x| x.classify() == category),
+            "no {category:?}"
+        );
+    }
+    let share = |test: fn([f64; 4]) -> bool| numbers.iter().filter(|x| test(x.limbs())).count();
+    assert!(share(|x| x[3] != 0.0) > 1000, "few use every limb");
+    assert!(share(|x| x[0] < 0.0) > 1000, "few are negative");
+    assert!(
+        share(|x| x[1] != 0.0 && (x[1] / x[0]).abs() < 1e-30) > 40,
+        "few gaps"
+    );
+    assert!(
+        share(|x| x[1] != 0.0 && x[0] + 2.0 * x[1] - x[0] == 2.0 * x[1]) > 40,
+        "few ties"
+    );
+}
+
+#[test]
+fn quickcheck_generates() {
+    let mut source = Gen::from_size_and_seed(100, 1);
+    assert_valid_and_varied(|| Qd::arbitrary(&mut source));
+}
+
+#[test]
+fn quickcheck_shrinks_to_the_fewest_limbs_that_fail() {
+    let fails = |x: &Qd| x.limbs()[1] != 0.0;
+    assert_eq!(
+        Qd::PI.shrink().find(fails),
+        Some(Qd::PI.resize::<2>().into())
+    );
+    for start in [Qd::PI, Qd::MIN, Qd::NAN, Qd::INFINITY] {
+        let steps = std::iter::successors(Some(start), |x| x.shrink().next());
+        assert!(steps.take(100).count() < 100, "{start} shrinks for ever");
+    }
+}
+
+#[test]
+fn arbitrary_generates_from_any_bytes() {
+    let mut source = Source::new("arbitrary");
+    assert_valid_and_varied(|| {
+        let bytes: Vec<u8> = (0..40).map(|_| source.bits() as u8).collect();
+        Unstructured::new(&bytes).arbitrary().unwrap()
+    });
+    assert!(is_canonical(
+        &Unstructured::new(&[]).arbitrary::<Qd>().unwrap().limbs()
+    ));
+}

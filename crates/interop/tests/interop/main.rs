@@ -1,0 +1,32 @@
+//! Other crates, unchanged, compute with expansions and reach their full precision.
+
+mod approximate;
+mod arrays;
+mod complex;
+mod generated;
+mod linear;
+mod random;
+mod solvers;
+mod stored;
+mod with_faer;
+mod with_nalgebra;
+
+use multiword::Expansion;
+use multiword_testkit::Real;
+
+/// The precision of expected values.
+const BITS: usize = 400;
+
+fn real<const N: usize>(x: Expansion<N>) -> Real {
+    Real::from_limbs(&x.limbs())
+}
+
+/// Asserts that `got` has at least `digits` correct significant digits.
+#[track_caller]
+fn assert_digits<const N: usize>(got: Expansion<N>, exact: &Real, digits: i32) {
+    let error = (real(got) - exact).div(exact, 60).abs().to_f64();
+    assert!(
+        error < 10_f64.powi(-digits),
+        "{got:.70e} has a relative error of {error:e}"
+    );
+}
