@@ -81,7 +81,7 @@ fn dd_mixed_with_qd_is_qd() {
     assert_eq!(sum, one);
     assert_eq!(small * one / small, one);
     assert_eq!(small % one, small);
-    assert!(small < one && one > small);
+    assert_eq!((small < one, one < small), (true, false));
     assert_eq!([small, small].iter().sum::<Qd>(), small * 2.0);
 }
 
