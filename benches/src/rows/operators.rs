@@ -24,6 +24,10 @@ fn ours<const N: usize>(column: Column, inputs: &Inputs) -> Option<Contender> {
         Mul => operands.each(|a, b| a * b),
         Div => operands.each(|a, b| a / b),
         Sqrt => operands.each(|a, _| a.sqrt()),
-        _ => return None,
+        Exp => operands.each(|a, _| a.exp()),
+        Ln => operands.each(|a, _| a.ln()),
+        Sin => operands.each(|a, _| a.sin()),
+        Atan => operands.each(|a, _| a.atan()),
+        Dot => return None,
     })
 }
