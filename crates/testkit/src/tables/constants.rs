@@ -1,16 +1,22 @@
-//! The mathematical constants of `Expansion`.
+//! The mathematical constants of `Expansion` and `Wide`.
 
 use super::{hex_words, item};
 use crate::real::Real;
 
-/// Enough limbs to take a constant near 1 down to the last subnormal.
-const LIMBS: usize = 21;
+/// Well beyond the 2095 bits that the longer table holds.
+const BITS: usize = 2304;
 
-/// Well beyond the 1077 bits that those hold.
-const BITS: usize = 1280;
-
-/// The source of the table.
+/// The table of `Expansion`: 21 limbs take a constant near 1 down to the last subnormal.
 pub fn generate() -> String {
+    table(21, Real::clone)
+}
+
+/// The table of `Wide`, whose long mantissas begin at 2^1021.
+pub fn generate_wide() -> String {
+    table(39, |x| x.ldexp(1021 - x.exponent().expect("not zero")))
+}
+
+fn table(limbs: usize, scaled: fn(&Real) -> Real) -> String {
     let whole = |n: i32| Real::from(n);
     let (pi, ln_2, ln_10) = (Real::pi(BITS), Real::ln_2(BITS), Real::ln_10(BITS));
     let third = pi.div(&whole(3), BITS);
@@ -38,17 +44,21 @@ pub fn generate() -> String {
         ("EULER_GAMMA", euler_gamma()),
     ];
     let entry = |(name, value): &(&str, Real)| {
-        let words: Vec<u64> = value.nearest(LIMBS).into_iter().map(f64::to_bits).collect();
-        let declaration = format!("pub const {name}: [u64; {LIMBS}]");
+        let words: Vec<u64> = scaled(value)
+            .nearest(limbs)
+            .into_iter()
+            .map(f64::to_bits)
+            .collect();
+        let declaration = format!("pub const {name}: [u64; {limbs}]");
         item("", &declaration, words.chunks(4).map(hex_words))
     };
     constants.iter().map(entry).collect()
 }
 
-/// Algorithm B1 of Brent and McMillan (1980), which errs by less than `pi e^(-4n)`: 2^-1475.
+/// Algorithm B1 of Brent and McMillan (1980), which errs by less than `pi e^(-4n)`: 2^-2952.
 /// After `4n` terms the rest of each series is smaller still.
 fn euler_gamma() -> Real {
-    const LOG2_N: i32 = 8;
+    const LOG2_N: i32 = 9;
     let mut a = -(Real::ln_2(BITS) * Real::from(LOG2_N));
     let mut b = Real::from(1);
     let (mut a_sum, mut b_sum) = (a.clone(), b.clone());

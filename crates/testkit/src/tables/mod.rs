@@ -22,6 +22,7 @@ pub const TABLES: &[Table] = &[
         "crates/expansion/src/constants/table.rs",
         constants::generate,
     ),
+    Table::new("crates/wide/src/number/table.rs", constants::generate_wide),
 ];
 
 /// A generated file.

@@ -1,0 +1,13 @@
+//! Numbers with an integer exponent of their own, after the extended staggered arithmetic of
+//! Blomquist, Hofschuster and Krämer.
+//!
+//! Depend on the `multiword` crate, which re-exports everything here.
+
+#![no_std]
+
+mod long;
+mod number;
+mod text;
+mod value;
+
+pub use number::Wide;

@@ -1,0 +1,280 @@
+//! The operators, the square root and scaling.
+//!
+//! Short mantissas go through `Expansion`'s operators and are scaled back to 1. Wherever that is
+//! declined, and at every long length, the exact value is rounded instead.
+
+use core::iter::{Product, Sum};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+use multiword_expansion::Expansion;
+
+use super::{Wide, is_safe, scaled};
+use crate::value::{LIMIT, Value};
+
+/// The most that a mantissa is shifted down to line up with another.
+const MAX_SHIFT: i64 = 899;
+
+impl<const N: usize> Wide<N> {
+    /// The result of `quick` if the length is short and it gives one, or else `slow`'s rounded.
+    #[inline(always)]
+    pub(super) fn either(
+        self,
+        other: Self,
+        quick: impl FnOnce(Self, Self) -> Option<Self>,
+        slow: fn(&Value, &Value) -> Value,
+    ) -> Self {
+        let result = if const { Self::IS_SHORT } {
+            quick(self, other)
+        } else {
+            None
+        };
+        result.unwrap_or_else(|| self.slowly(other, slow))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn slowly(self, other: Self, operation: fn(&Value, &Value) -> Value) -> Self {
+        Self::nearest(&operation(&self.value(), &other.value()))
+    }
+
+    /// Lining up loses at most `N * 2^-1074` of a sum that is trusted only from `2^-500` up.
+    #[inline(always)]
+    fn quick_add(self, other: Self) -> Option<Self> {
+        let exponent = self.exponent.max(other.exponent);
+        let (a, b) = (self.exponent - exponent, other.exponent - exponent);
+        if a + b < -MAX_SHIFT {
+            return self.distant_add(other);
+        }
+        let sum = if const { N <= 2 } {
+            scaled(self.mantissa, a) + scaled(other.mantissa, b)
+        } else {
+            let (large, small) = if a == 0 {
+                (&self, &other)
+            } else {
+                (&other, &self)
+            };
+            large.mantissa + scaled(small.mantissa, a + b)
+        };
+        Self::normalised(sum, exponent)
+    }
+
+    /// A term that is zero, or below `2^-897` of the other, is dropped.
+    #[inline]
+    fn distant_add(self, other: Self) -> Option<Self> {
+        if !(self.is_finite() && other.is_finite()) {
+            return None;
+        }
+        let size = |x: Self| (x.is_regular(), x.exponent);
+        Some(if size(self) > size(other) {
+            self
+        } else {
+            other
+        })
+    }
+
+    /// The square root; NaN below zero.
+    #[inline]
+    #[must_use]
+    pub fn sqrt(self) -> Self {
+        let quick = |x: Self, _| {
+            Self::normalised(scaled(x.mantissa, x.exponent & 1).sqrt(), x.exponent >> 1)
+        };
+        self.either(self, quick, |x, _| x.sqrt(Self::WORKING_BITS))
+    }
+
+    /// `self * self`.
+    #[inline]
+    #[must_use]
+    pub fn square(self) -> Self {
+        self * self
+    }
+
+    /// `1 / self`.
+    #[inline]
+    #[must_use]
+    pub fn recip(self) -> Self {
+        Self::ONE / self
+    }
+
+    /// `self * factor + addend`, with one rounding.
+    #[must_use]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self::nearest(&self.value().mul(&factor.value()).add(&addend.value()))
+    }
+
+    /// The number halfway between the two, with one rounding.
+    #[must_use]
+    pub fn midpoint(self, other: Self) -> Self {
+        match self.value().add(&other.value()) {
+            Value::Regular(sum) => Self::nearest(&Value::Regular(sum.ldexp(-1))),
+            special => Self::nearest(&special),
+        }
+    }
+
+    /// `self * 2^exponent`: exact, unless it leaves the range.
+    #[inline]
+    #[must_use]
+    pub fn ldexp(self, exponent: i64) -> Self {
+        let shift = exponent.clamp(-3 * LIMIT, 3 * LIMIT);
+        let exponent = self.exponent + shift;
+        if !self.is_regular() {
+            self
+        } else if is_safe(exponent) {
+            Self { exponent, ..self }
+        } else {
+            Self::nearest(&Self { exponent, ..self }.value())
+        }
+    }
+
+    /// Splits exactly into a fraction of size in `[0.5, 1)` and an exponent, undoing
+    /// [`Self::ldexp`]. A zero, an infinity or NaN comes back with the exponent 0.
+    ///
+    /// ```
+    /// # use multiword_wide::Wide;
+    /// let x = Wide::<2>::from(12).ldexp(1 << 50);
+    /// assert_eq!(x.frexp(), (Wide::from(0.75), (1 << 50) + 4));
+    /// ```
+    #[must_use]
+    pub fn frexp(self) -> (Self, i64) {
+        if !self.is_regular() {
+            return (self, 0);
+        }
+        let size = self.ldexp(-self.exponent).abs();
+        let exponent = self.exponent + i64::from(size >= 1.0) + i64::from(size >= 2.0);
+        (self.ldexp(-exponent), exponent)
+    }
+}
+
+impl<const N: usize> Neg for Wide<N> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self {
+            mantissa: -self.mantissa,
+            ..self
+        }
+    }
+}
+
+impl<const N: usize> Neg for &Wide<N> {
+    type Output = Wide<N>;
+
+    #[inline]
+    fn neg(self) -> Wide<N> {
+        -*self
+    }
+}
+
+impl<const N: usize> Add for Wide<N> {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        self.either(other, Self::quick_add, Value::add)
+    }
+}
+
+impl<const N: usize> Sub for Wide<N> {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<const N: usize> Mul for Wide<N> {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let quick =
+            |a: Self, b: Self| Self::normalised(a.mantissa * b.mantissa, a.exponent + b.exponent);
+        self.either(other, quick, Value::mul)
+    }
+}
+
+impl<const N: usize> Div for Wide<N> {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, other: Self) -> Self {
+        let quick =
+            |a: Self, b: Self| Self::normalised(a.mantissa / b.mantissa, a.exponent - b.exponent);
+        self.either(other, quick, |a, b| a.div(b, Self::WORKING_BITS))
+    }
+}
+
+impl<const N: usize> Rem for Wide<N> {
+    type Output = Self;
+
+    /// The remainder of the quotient rounded toward zero, found exactly however large that is.
+    fn rem(self, divisor: Self) -> Self {
+        Self::nearest(&self.value().rem(&divisor.value()))
+    }
+}
+
+/// Implements `left op right` by converting both sides with `From`.
+macro_rules! mixed {
+    ($Op:ident $op:ident: $($left:ty, $right:ty;)*) => {$(
+        impl<const N: usize> $Op<$right> for $left {
+            type Output = Wide<N>;
+
+            #[inline]
+            fn $op(self, other: $right) -> Wide<N> {
+                Wide::<N>::from(self).$op(Wide::<N>::from(other))
+            }
+        }
+    )*};
+}
+
+macro_rules! derived_forms {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident,)*) => {$(
+        mixed! { $Op $op:
+            Wide<N>, &Wide<N>; &Wide<N>, Wide<N>; &Wide<N>, &Wide<N>;
+            Wide<N>, f64; &Wide<N>, f64; f64, Wide<N>; f64, &Wide<N>;
+            Wide<N>, Expansion<N>; Expansion<N>, Wide<N>;
+        }
+
+        impl<const N: usize, T> $Assign<T> for Wide<N>
+        where
+            Self: $Op<T, Output = Self>,
+        {
+            #[inline]
+            fn $assign(&mut self, other: T) {
+                *self = (*self).$op(other);
+            }
+        }
+    )*};
+}
+
+derived_forms! {
+    Add add AddAssign add_assign,
+    Sub sub SubAssign sub_assign,
+    Mul mul MulAssign mul_assign,
+    Div div DivAssign div_assign,
+    Rem rem RemAssign rem_assign,
+}
+
+/// Adds from left to right. The empty sum is `-0`, as for `f64`.
+impl<const N: usize, T> Sum<T> for Wide<N>
+where
+    Self: Add<T, Output = Self>,
+{
+    fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+        terms.fold(Self::new(-0.0), Add::add)
+    }
+}
+
+/// Multiplies from left to right.
+impl<const N: usize, T> Product<T> for Wide<N>
+where
+    Self: Mul<T, Output = Self>,
+{
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        factors.fold(Self::ONE, Mul::mul)
+    }
+}

@@ -1,0 +1,160 @@
+//! Reading and writing a [`Wide`].
+
+use core::fmt::{self, Formatter};
+use core::str::FromStr;
+
+use multiword_dyadic::{Dyadic, Rounding};
+use multiword_expansion::{Expansion, ParseRadixError};
+use multiword_text::ParseError;
+use multiword_text::parts::{
+    Constant, Lenient, Terms, Token, pad, scan, scan_lenient, sign, write_terms,
+};
+use num_traits::Num;
+
+use super::Wide;
+use crate::text::{Digits, Style, Written, sum_of_terms, write_decimal, write_hex};
+use crate::value::Value;
+
+impl<const N: usize> Wide<N> {
+    /// Reads a number as people and other programs write it, like
+    /// [`Expansion::parse_lenient`].
+    ///
+    /// # Errors
+    ///
+    /// Names the cause and the position.
+    pub fn parse_lenient(text: &str) -> Result<Self, ParseError> {
+        match scan_lenient(text)? {
+            Lenient::Number(token) => Self::from_token(token),
+            Lenient::Constant { negative, constant } => {
+                let value = match constant {
+                    Constant::Pi => Self::PI,
+                    Constant::TwoPi => Self::TAU,
+                    Constant::HalfPi => Self::FRAC_PI_2,
+                };
+                Ok(if negative { -value } else { value })
+            }
+        }
+    }
+
+    /// Displays every limb as `17b-2`, which stands for `17 * 2^-2`. Parsing gives the same number
+    /// back. The format is stable, and the same as [`Expansion::exact`].
+    ///
+    /// ```
+    /// # use multiword_wide::Wide;
+    /// let x = Wide::<2>::from(17).ldexp(-5_000_000_000);
+    /// assert_eq!(x.exact().to_string(), "17b-5000000000");
+    /// ```
+    pub fn exact(self) -> impl fmt::Display + Copy {
+        Lossless {
+            x: self,
+            hex: false,
+        }
+    }
+
+    /// Displays the exact value as one hex float, as long as it needs to be.
+    pub fn hex(self) -> impl fmt::Display + Copy {
+        Lossless { x: self, hex: true }
+    }
+
+    pub(crate) fn from_token(token: Token<'_>) -> Result<Self, ParseError> {
+        match token {
+            Token::Special(x) => Ok(Self::new(x)),
+            Token::Finite(numeral) => Ok(Self::from_written(&numeral.into())),
+            Token::Sum(terms) => Self::from_terms(terms),
+        }
+    }
+
+    fn from_written(text: &Written<'_>) -> Self {
+        let round = |x: &Dyadic| Self::rounded(x, Rounding::Nearest);
+        let size = text.decide(Self::WORKING_BITS, round);
+        if text.negative { -size } else { size }
+    }
+
+    fn from_terms(terms: Terms<'_>) -> Result<Self, ParseError> {
+        let sum = sum_of_terms(terms)?;
+        let nearest = Self::rounded(&sum, Rounding::Nearest);
+        // Terms that are limbs already are kept as they are, so both forms of a tie survive.
+        let (mut limbs, scale) = ([0.0; N], nearest.to_parts().1);
+        Ok(match terms.round(-scale, &mut limbs) {
+            Ok(0.0) if nearest.is_regular() => Self::from_parts(Expansion::from_raw(limbs), scale),
+            _ => nearest,
+        })
+    }
+
+    fn write(&self, f: &mut Formatter<'_>, style: Style) -> fmt::Result {
+        let Value::Regular(x) = self.value() else {
+            return style.write_double(f, self.leading());
+        };
+        // A mantissa has no bit below 2^-1074, and a digit is worth more than 3.3 bits.
+        let enough = (Self::TOP as usize + 1084) * 10 / 33;
+        let reads_back = |digits: &Digits| Self::from_written(&digits.written()) == self.abs();
+        write_decimal(f, &x, style, enough, &reads_back)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Lossless<const N: usize> {
+    x: Wide<N>,
+    hex: bool,
+}
+
+impl<const N: usize> fmt::Display for Lossless<N> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (mantissa, exponent) = self.x.to_parts();
+        let (value, sign) = (self.x.value(), sign(f, self.x.is_sign_negative()));
+        match value.finite() {
+            None => self.x.leading().fmt(f),
+            Some(x) if self.hex => pad(f, &[sign, "0x"], &|out| write_hex(out, x)),
+            Some(_) => pad(f, &[sign], &|out| {
+                write_terms(out, &mantissa.limbs(), exponent)
+            }),
+        }
+    }
+}
+
+/// Takes all that [`Expansion`] does, with any exponent. The time is linear in the length of the
+/// text: a power of ten is enclosed in a ball, never built.
+///
+/// The result is correctly rounded. The one exception is a value within a relative `2^-5500` of
+/// the midpoint between two neighbours, which may go to either; an exact tie in at most 1650 digits
+/// goes to the even one.
+impl<const N: usize> FromStr for Wide<N> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::from_token(scan(text)?)
+    }
+}
+
+/// The grammar of [`Expansion`]'s `from_str_radix`, with the rounding of `FromStr`.
+impl<const N: usize> Num for Wide<N> {
+    type FromStrRadixErr = ParseRadixError;
+
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseRadixError> {
+        if radix == 10 || matches!((radix, scan(text)), (2..=36, Ok(Token::Special(_)))) {
+            return text.parse().map_err(ParseRadixError::Text);
+        }
+        Expansion::<1>::from_str_radix(text, radix)?;
+        Ok(Self::from_written(&Written::in_radix(text, radix)))
+    }
+}
+
+macro_rules! formats {
+    ($($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        impl<const N: usize> fmt::$name for Wide<N> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.write(f, Style::$name)
+            }
+        }
+    )*};
+}
+
+formats! {
+    /// As for [`Expansion`], but as `{:e}` outside the range of `f64`. Digits are correctly
+    /// rounded up to the 1500th, and zeros from there on.
+    Display;
+    Debug;
+    LowerExp;
+    UpperExp;
+}

@@ -1,0 +1,117 @@
+//! From digits to balls.
+
+use multiword_dyadic::Dyadic;
+use multiword_text::parts::{Notation, Numeral, Terms};
+use multiword_text::{ParseError, ParseErrorKind};
+use multiword_transcendental::long::{LongBall, Magnitude};
+
+use super::{decide, times_power};
+use crate::value::{LIMIT, span};
+
+/// The number `digits * radix^places * 2^two`, with a sign.
+#[derive(Clone, Copy, Debug)]
+pub struct Written<'a> {
+    pub negative: bool,
+    /// Bytes that are not digits mean nothing.
+    pub digits: &'a [u8],
+    pub radix: u32,
+    pub places: i64,
+    pub two: i64,
+}
+
+impl<'a> From<Numeral<'a>> for Written<'a> {
+    fn from(numeral: Numeral<'a>) -> Self {
+        Self {
+            negative: numeral.negative,
+            digits: numeral.digits,
+            radix: if numeral.notation == Notation::Hex {
+                16
+            } else {
+                10
+            },
+            places: numeral.ten,
+            two: numeral.two,
+        }
+    }
+}
+
+impl<'a> Written<'a> {
+    /// Splits text that is known to be a sign, digits with a point, and in radix 16 an exponent.
+    pub fn in_radix(text: &'a str, radix: u32) -> Self {
+        let (digits, two) = match text.split_once(['p', 'P']) {
+            Some((digits, exponent)) if radix == 16 => {
+                let far = if exponent.starts_with('-') {
+                    i64::MIN
+                } else {
+                    i64::MAX
+                };
+                (digits, exponent.parse().unwrap_or(far))
+            }
+            _ => (text, 0),
+        };
+        Self {
+            negative: text.starts_with('-'),
+            digits: digits.as_bytes(),
+            radix,
+            places: digits
+                .split_once('.')
+                .map_or(0, |(_, rest)| -(rest.len() as i64)),
+            two,
+        }
+    }
+
+    /// A ball of about `bits` bits around the magnitude. Far outside the range, it is around
+    /// another number that is outside on the same side.
+    pub fn enclose(&self, bits: u32) -> LongBall {
+        let value = |&byte: &u8| char::from(byte).to_digit(self.radix).map(u64::from);
+        let mut digits = self.digits.iter().filter_map(value);
+        let mut kept = Dyadic::ZERO;
+        while kept.exponent() < Some(bits.into()) {
+            // Twelve digits fit in a word in every radix.
+            let append = |(word, scale), digit| {
+                let radix = u64::from(self.radix);
+                (word * radix + digit, scale * radix)
+            };
+            let (word, scale): (u64, u64) = digits.by_ref().take(12).fold((0, 1), append);
+            if scale == 1 {
+                break;
+            }
+            kept = kept
+                .mul(&Dyadic::from_u128(scale.into()))
+                .add(&Dyadic::from_u128(word.into()));
+        }
+        let count = |(dropped, inexact), digit| (dropped + 1, inexact | (digit != 0));
+        let (dropped, inexact) = digits.fold((0, false), count);
+        let mut ball = LongBall::from(kept);
+        if inexact {
+            ball.mid = ball.mid.add(&Dyadic::power_of_two(-1));
+            ball.radius = Magnitude::power_of_two(-1);
+        }
+        // Only a decimal exponent can be this large, and 10 is well above 2^3.
+        let places = (self.places + dropped).clamp(-LIMIT / 3, LIMIT / 3);
+        times_power(&ball, self.radix, places, bits).ldexp(self.two.clamp(-2 * LIMIT, 2 * LIMIT))
+    }
+
+    /// What a monotonic `round` gives on the magnitude, trying `bits` bits first.
+    pub fn decide<T: PartialEq>(&self, bits: u32, round: impl Fn(&Dyadic) -> T) -> T {
+        decide(bits, |bits| self.enclose(bits), round)
+    }
+}
+
+/// The value of an exact form of several terms. Each must have at most 53 bits, and all must lie
+/// within 4096 bits of one another, which is twice what limbs can span. So the sum is exact.
+pub fn sum_of_terms(mut terms: Terms<'_>) -> Result<Dyadic, ParseError> {
+    let (mut sum, mut least, mut greatest) = (Dyadic::ZERO, i64::MAX, i64::MIN);
+    while let Some(term) = terms.next_term() {
+        let ball = Written::from(term).enclose(4096);
+        let Some(exponent) = ball.mid.exponent() else {
+            continue;
+        };
+        (least, greatest) = (least.min(exponent), greatest.max(exponent));
+        if span(&ball.mid) > 53 || greatest - least > 4096 || term.two.abs() > 2 * LIMIT {
+            return Err(ParseError::new(ParseErrorKind::BadTerm, term.position));
+        }
+        sum = sum.add(&ball.mid.with_sign(term.negative));
+    }
+    Ok(sum)
+}

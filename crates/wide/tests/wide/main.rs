@@ -1,0 +1,5 @@
+//! The wide types against the oracle.
+
+mod number;
+mod oracle;
+mod text;
