@@ -40,6 +40,7 @@ pub use multiword_expansion::{Dd, Expansion, Qd};
 pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};
 #[doc(inline)]
 pub use multiword_slice as slice;
+pub use multiword_wide::Wide;
 
 /// Runs the examples in the manual.
 #[cfg(doctest)]
