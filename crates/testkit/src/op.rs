@@ -278,6 +278,30 @@ impl Op {
             expected.nearest(n),
         )))
     }
+
+    /// [`Op::check`] for a sloppy sum, whose error may instead be relative to the larger operand.
+    pub fn check_beside_operands(
+        self,
+        a: &[f64],
+        b: &[f64],
+        result: &[f64],
+        bound: f64,
+    ) -> Result<f64, Fault> {
+        let ordinary = [a, b].iter().all(|x| x[0].is_finite() && x[0] != 0.0);
+        if ordinary && result[0].is_finite() && in_form(result) {
+            let (a, b, n) = (Real::from_limbs(a), Real::from_limbs(b), result.len());
+            let error = Real::from_limbs(result) - self.on_reals(&a, &b, working_bits(n));
+            let units = error
+                .abs()
+                .div(&a.abs().max(b.abs()), 60)
+                .ldexp(53 * n as i32)
+                .to_f64();
+            if units <= bound {
+                return Ok(units);
+            }
+        }
+        self.check(a, b, result, bound)
+    }
 }
 
 /// A small double that `f64` treats as the limbs should be treated, where special values go.

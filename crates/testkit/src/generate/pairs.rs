@@ -96,3 +96,17 @@ pub fn pair(source: &mut Source, n: usize) -> (Vec<f64>, Vec<f64>) {
     };
     if source.one_in(2) { (b, a) } else { (a, b) }
 }
+
+/// A [`pair`] for code that knows nothing of the range: no limb is beyond 2^±300, and none leads
+/// with zero. For `n` up to 5.
+pub fn moderate_pair(source: &mut Source, n: usize) -> (Vec<f64>, Vec<f64>) {
+    let tame = |x: &[f64]| {
+        x[0] != 0.0
+            && x.iter()
+                .all(|&limb| limb == 0.0 || exponent_of(limb).abs() < 300)
+    };
+    let mut pairs = std::iter::repeat_with(|| pair(source, n));
+    pairs
+        .find(|(a, b)| tame(a) && tame(b))
+        .expect("an endless supply")
+}

@@ -1,0 +1,50 @@
+//! Each operation keeps its documented bound, with and without FMA.
+
+use multiword_dd::DoubleDouble;
+use multiword_eft::{Lane, Unfused};
+use multiword_testkit::Op::*;
+use multiword_testkit::{Source, cases, generate};
+
+fn check<L: Lane>(lane: L) {
+    let number = |x: &[f64]| DoubleDouble {
+        hi: lane.splat(x[0]),
+        lo: lane.splat(x[1]),
+    };
+    let limbs = |x: DoubleDouble<L>| [x.hi, x.lo].map(|limb| limb.elements()[0]);
+    let mut source = Source::new("bounds");
+    for _ in 0..cases(10_000) {
+        let (a, b) = generate::moderate_pair(&mut source, 2);
+        let (x, y, limb) = (number(&a), number(&b), lane.splat(b[0]));
+        for (op, b, result, bound) in [
+            (Add, &b[..], x + y, 3.001),
+            (Sub, &b, x - y, 3.001),
+            (Mul, &b, x * y, 7.0),
+            (Div, &b, x / y, 8.0),
+            (Add, &b[..1], x.add_limb(limb), 2.0),
+            (Mul, &b[..1], x.mul_limb(limb), 2.0),
+            (Div, &b[..1], x.div_limb(limb), 3.0),
+            (Mul, &b[..1], x * DoubleDouble::from(limb), 7.0),
+            (Mul, &b, x.sloppy_mul(y), 6.0),
+            (Div, &b, x.sloppy_div(y), 11.0),
+        ] {
+            op.check(&a, b, &limbs(result), bound).unwrap();
+        }
+        for (op, result) in [(Add, x.sloppy_add(y)), (Sub, x.sloppy_sub(y))] {
+            op.check_beside_operands(&a, &b, &limbs(result), 6.0)
+                .unwrap();
+        }
+        let size = if a[0] < 0.0 { -x } else { x };
+        Sqrt.check(&limbs(size), &[], &limbs(size.sqrt()), 3.125)
+            .unwrap();
+    }
+}
+
+#[test]
+fn bounds_hold() {
+    check(0.0);
+}
+
+#[test]
+fn bounds_hold_without_fma() {
+    check(Unfused(0.0));
+}
