@@ -5,7 +5,7 @@
 //! ```
 
 use multiword::{Dd, Expansion, Qd, slice};
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Float;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 const ORDER: usize = 20;
 
 /// A float with the two loops that elimination spends its time in.
-trait Number: Copy + Signed + From<f64> + ToPrimitive {
+trait Number: Float + From<f64> {
     fn axpy(alpha: Self, x: &[Self], y: &mut [Self]) {
         for (&x, y) in x.iter().zip(y) {
             *y = *y + alpha * x;
@@ -42,7 +42,7 @@ impl<const N: usize> Number for Expansion<N> {
 
 /// Solves H x = (1, 0, ..., 0), where H[i][j] = 1 / (i + j + 1), by Gaussian elimination.
 fn solve<T: Number>(n: usize) -> Vec<T> {
-    let entry = |i: usize, j: usize| T::one() / T::from((i + j + 1) as f64);
+    let entry = |i: usize, j: usize| T::recip(((i + j + 1) as f64).into());
     let right_side = |i: usize| if i == 0 { T::one() } else { T::zero() };
     let row = |i| (0..n).map(|j| entry(i, j)).chain([right_side(i)]).collect();
     let mut rows: Vec<Vec<T>> = (0..n).map(row).collect();
@@ -72,7 +72,7 @@ fn exact_solution(n: usize) -> Vec<f64> {
 /// The digits that are right in the worst component.
 fn right_digits<T: Number>(x: &[T]) -> f64 {
     let error = |(&x, exact): (&T, f64)| {
-        (x - T::from(exact))
+        (x - exact.into())
             .to_f64()
             .map_or(1.0, |e| (e / exact).abs())
     };

@@ -26,6 +26,8 @@ fn stated_bounds_are_within_the_contract() {
     assert!(SUBNORMAL_SLACK * pow2(-1074) <= bounds::UNDERFLOW);
     for n in 1..=39 {
         assert!(bounds::add(n) <= bounds::ADD);
+        assert!(bounds::primary_function(n) <= bounds::PRIMARY_FUNCTION);
+        assert!(bounds::function(n) <= bounds::FUNCTION);
         assert!(bounds::mul(n).max(bounds::div(n)).max(bounds::sqrt(n)) <= bounds::MUL);
     }
 }

@@ -3,6 +3,7 @@
 //! `MULTIWORD_CASES=100` tries a hundred times as many random cases, and `MULTIWORD_SEED=1` others.
 
 mod arithmetic;
+mod functions;
 mod resources;
 mod subject;
 

@@ -10,7 +10,7 @@ fn is_bare_limbs<const N: usize>() {
     assert_eq!(align_of::<Expansion<N>>(), align_of::<f64>());
 
     let mut source = Source::new("allocation");
-    for operation in Operation::arithmetic() {
+    for operation in [Operation::arithmetic(), Operation::functions()].concat() {
         for _ in 0..20 {
             let (a, b) = operation.operands(&mut source, N);
             let [a, b] = [a, b].map(|x| Expansion::<N>::from_limbs(generate::array(&x)));

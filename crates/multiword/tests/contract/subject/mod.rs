@@ -15,7 +15,7 @@ pub use call::apply;
 
 use multiword::bounds;
 use multiword_testkit::Op::{self, *};
-use multiword_testkit::{Fault, Real, Source, generate, is_canonical};
+use multiword_testkit::{Fault, Source, generate, is_canonical};
 
 /// Both sides of every length at which the algorithms change, and the longest.
 pub const LENGTHS: [usize; 10] = [1, 2, 3, 4, 5, 8, 9, 10, 20, 39];
@@ -27,6 +27,7 @@ pub enum Form {
     F64Left,
     F64Right,
     Sloppy,
+    SinCos,
 }
 
 /// One method or operator of `Expansion`.
@@ -59,7 +60,16 @@ impl Operation {
     }
 
     pub fn functions() -> Vec<Self> {
-        Op::FUNCTIONS.iter().copied().map(Self::plain).collect()
+        let together = [Sin, Cos].map(|op| Self {
+            op,
+            form: Form::SinCos,
+        });
+        Op::FUNCTIONS
+            .iter()
+            .copied()
+            .map(Self::plain)
+            .chain(together)
+            .collect()
     }
 
     pub fn name(self) -> String {
@@ -69,6 +79,7 @@ impl Operation {
             Form::F64Left => format!("{name}(f64, x)"),
             Form::F64Right => format!("{name}(x, f64)"),
             Form::Sloppy => format!("sloppy_{name}"),
+            Form::SinCos => format!("{name} of sin_cos"),
         }
     }
 
@@ -84,8 +95,8 @@ impl Operation {
             (Sqrt, _) => bounds::sqrt(n),
             // One rounding of the exact result.
             (Rem | Floor | Ceil | Trunc | Round | RoundTiesEven, _) => 1.0,
-            (Exp | Ln | Sin | Cos | Atan, _) => bounds::PRIMARY_FUNCTION,
-            _ => bounds::FUNCTION,
+            (Exp | Ln | Sin | Cos | Atan, _) => bounds::primary_function(n),
+            _ => bounds::function(n),
         }
     }
 
@@ -113,30 +124,13 @@ impl Operation {
                 "{name} of {a:?}, {b:?} is out of form: {result:?}"
             )));
         }
-        match self.error_beside_operands(a, b, &result) {
-            Some(units) if units <= self.bound(n) => Ok(units),
-            _ => self
-                .op
-                .check(a, b, &result, self.bound(n))
-                .map_err(|fault| Fault(format!("{}: {fault}", self.name()))),
-        }
-    }
-
-    /// The measure for a sloppy sum that cancels: relative to the larger operand.
-    fn error_beside_operands(self, a: &[f64], b: &[f64], result: &[f64]) -> Option<f64> {
-        let sloppy_sum = self.form == Form::Sloppy && matches!(self.op, Add | Sub);
-        let ordinary = [a, b].iter().all(|x| x[0].is_finite() && x[0] != 0.0);
-        if !(sloppy_sum && ordinary && result[0].is_finite()) {
-            return None;
-        }
-        let (a, b) = (Real::from_limbs(a), Real::from_limbs(b));
-        let error = (Real::from_limbs(result) - self.op.on_reals(&a, &b, 0)).abs();
-        Some(
-            error
-                .div(&a.abs().max(b.abs()), 60)
-                .ldexp(53 * result.len() as i32)
-                .to_f64(),
-        )
+        let checked = match (self.op, self.form) {
+            (Add | Sub, Form::Sloppy) => {
+                self.op.check_beside_operands(a, b, &result, self.bound(n))
+            }
+            _ => self.op.check(a, b, &result, self.bound(n)),
+        };
+        checked.map_err(|fault| Fault(format!("{}: {fault}", self.name())))
     }
 
     /// The worst error over `cases` aimed operands, or the first fault.

@@ -1,0 +1,56 @@
+//! Prints the table of worst errors, measured against astro-float on aimed operands.
+//!
+//! ```text
+//! cargo run --release --example accuracy             # everything
+//! cargo run --release --example accuracy -- ln powf  # some operations
+//! ```
+//!
+//! `MULTIWORD_CASES=10` tries ten times as many operands, and `MULTIWORD_SEED=1` others.
+
+#[path = "../tests/contract/subject/mod.rs"]
+mod subject;
+
+use multiword_testkit::cases;
+use std::process::ExitCode;
+use subject::{LENGTHS, Operation};
+
+fn main() -> ExitCode {
+    let names: Vec<String> = std::env::args().skip(1).collect();
+    let mut operations = [Operation::arithmetic(), Operation::functions()].concat();
+    let named = |operation: &Operation, name: &String| operation.op.name() == name;
+    if let Some(name) = names
+        .iter()
+        .find(|name| !operations.iter().any(|op| named(op, name)))
+    {
+        eprintln!("no operation is called `{name}`: use names such as add, sqrt or exp_m1");
+        return ExitCode::from(2);
+    }
+    operations.retain(|op| names.is_empty() || names.iter().any(|name| named(op, name)));
+
+    let budget = cases(10_000);
+    println!("Worst errors in units of 2^(-53N), over {budget} / N operands in each cell.\n");
+    println!("| N |{}", LENGTHS.map(|n| format!(" {n} |")).concat());
+    println!("|---|{}", "---:|".repeat(LENGTHS.len()));
+    let mut faults = Vec::new();
+    for operation in operations {
+        let cell = |n| match operation.worst_error(n, budget.div_ceil(n)) {
+            Ok(units) if units == 0.0 || (0.01..1000.0).contains(&units) => {
+                format!(" {units:.2} |")
+            }
+            Ok(units) => format!(" {units:.0e} |"),
+            Err(fault) => {
+                faults.push(fault);
+                " FAULT |".to_owned()
+            }
+        };
+        println!("| `{}` |{}", operation.name(), LENGTHS.map(cell).concat());
+    }
+    for fault in &faults {
+        eprintln!("\n{fault}");
+    }
+    if faults.is_empty() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
+}
