@@ -24,6 +24,7 @@
 //! | `approx` | `AbsDiffEq`, `RelativeEq` and `UlpsEq`, of approx 0.5 and 0.7 |
 //! | `arbitrary`, `quickcheck` | `Arbitrary`, aimed at the values that break numerical code |
 //! | `bytemuck` | `Pod` and `Zeroable`; limbs cast into a number must be in normal form |
+//! | `counters` | the module `counters`: how often ball arithmetic takes each of its paths |
 //! | `faer` | `RealField` of faer 0.24 |
 //! | `nalgebra` | `RealField` of nalgebra 0.35 (simba 0.10), and `approx` |
 //! | `ndarray` | `ScalarOperand` and `NdFloat` of ndarray 0.17 |
@@ -38,6 +39,10 @@ pub use multiword_expansion::bounds;
 pub use multiword_expansion::{Bits, Digits, ParseRadixError, ToIntError, num_traits, typenum};
 pub use multiword_expansion::{Dd, Expansion, Qd};
 pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};
+#[cfg(feature = "counters")]
+pub use multiword_rigorous::counters;
+pub use multiword_rigorous::{Accumulator, Rounding};
+pub use multiword_rigorous::{Ball, BallOf, Defect, RealBall, Root, Truth, interval_newton};
 #[doc(inline)]
 pub use multiword_slice as slice;
 pub use multiword_wide::Wide;

@@ -24,6 +24,12 @@ pub enum ParseErrorKind {
     BadSignificand,
     /// In an exact form of several terms, one is not a double written as `17b-2`.
     BadTerm,
+    /// A ball's `[` has no `]`.
+    UnclosedBracket,
+    /// A ball's radius is negative or NaN.
+    NegativeRadius,
+    /// A ball's bounds hold no number: they are reversed, or one is NaN.
+    ReversedBounds,
 }
 
 impl ParseErrorKind {
@@ -41,6 +47,9 @@ impl ParseErrorKind {
             Self::BinaryLiteral => "base-2 literal (`b` marks a power of two, as in 17b-2)",
             Self::BadSignificand => "expected an integer of at most 1000 digits before `b`",
             Self::BadTerm => "expected a term that is exactly a double, written as 17b-2",
+            Self::UnclosedBracket => "expected `]`",
+            Self::NegativeRadius => "expected a radius of zero or more",
+            Self::ReversedBounds => "no number lies between the bounds",
         }
     }
 }

@@ -1,0 +1,62 @@
+//! Arithmetic on exact balls, whose results stay exact where they can.
+
+use multiword_dyadic::Dyadic;
+use multiword_transcendental::long::LongBall;
+
+use crate::counters::{Event, count};
+use crate::midpoint::{Midpoint, Operation};
+use crate::{BallOf, Truth};
+
+impl<M: Midpoint> BallOf<M> {
+    /// The precision of big floats on their way to a midpoint: their error is lost in its own.
+    pub(crate) const WORKING_BITS: u32 = M::BITS + 64;
+
+    /// The ball for `mid`, which `Add`, `Mul`, `Div` or `Sqrt` gave on operands in its domain.
+    #[inline(never)]
+    pub(crate) fn of_exact(mid: M, operation: Operation, operands: [M; 2]) -> Self {
+        if !mid.is_finite() {
+            return Self::UNBOUNDED;
+        }
+        match mid.is_exact_result(operation, operands) {
+            Truth::True => Self::point(mid),
+            Truth::False => Self::rounded(mid, operation),
+            Truth::Undetermined => Self::by_big_floats(operation, operands),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn by_big_floats(operation: Operation, operands: [M; 2]) -> Self {
+        count(Event::BigFloatOperations, 1);
+        let [a, b] = operands.map(M::to_dyadic);
+        // An exact quotient or root has no more bits than `a`, gaps between its limbs included.
+        let bits = Self::WORKING_BITS.max(64 * a.words().len() as u32);
+        Self::from_big(&match operation {
+            Operation::Add => LongBall::from(a).add(&b.into(), Dyadic::MAX_BITS),
+            Operation::Mul => a.mul(&b).into(),
+            Operation::Div => a.div(&b, bits).into(),
+            _ => a.sqrt(bits).into(),
+        })
+    }
+
+    /// `x^n` for a finite `x`, if that is a number of at most [`Midpoint::BITS`] bits.
+    pub(crate) fn exact_power(x: M, n: u32) -> Option<Dyadic> {
+        if !x.is_finite() {
+            return None;
+        }
+        let x = x.to_dyadic();
+        let (Some(top), Some(bottom)) = (x.exponent(), x.lowest_bit()) else {
+            return Some(x);
+        };
+        let fits = (top - bottom) * i64::from(n) < M::BITS.into();
+        let in_range = (top.abs() + 1).checked_mul(n.into())? < 1 << 61;
+        let power = (fits && in_range).then(|| x.pow(n.into(), Self::WORKING_BITS))?;
+        power.error.is_none().then_some(power.value)
+    }
+}
+
+/// `x` as a machine integer, if it is one.
+pub(crate) fn whole<M: Midpoint>(x: M) -> Option<i32> {
+    let x = x.is_finite().then(|| x.to_dyadic())?;
+    x.is_integer().then(|| x.to_i128()?.try_into().ok())?
+}

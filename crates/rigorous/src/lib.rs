@@ -1,0 +1,59 @@
+//! Ball arithmetic: a midpoint and a radius that is proved to cover the true result.
+//!
+//! Depend on the `multiword` crate, which re-exports everything here.
+//!
+//! ```
+//! use multiword_rigorous::{Ball, Truth};
+//!
+//! let x = Ball::<2>::from(163.0).sqrt() * Ball::PI;
+//! let whole = Ball::from(262_537_412_640_768_744_u64);
+//! assert_eq!(x.exp().less_than(whole), Truth::Undetermined);
+//!
+//! let x = Ball::<3>::from(163.0).sqrt() * Ball::PI;
+//! assert_eq!(x.exp().less_than(whole.resize::<3>()), Truth::True);
+//! ```
+//!
+//! Everything is written once, for [`BallOf`] any kind of midpoint. Each operation has a quick
+//! form for narrow balls: the operation at the midpoint, its proved error bound, and a bound on
+//! the slope times the radius. Whatever that does not suit is worked out from the ends.
+
+#![no_std]
+
+mod arithmetic;
+mod ball;
+mod compare;
+mod constants;
+#[cfg(feature = "counters")]
+pub mod counters;
+#[cfg(not(feature = "counters"))]
+mod counters;
+mod defect;
+mod ends;
+mod exact;
+mod expansion;
+mod functions;
+mod midpoint;
+mod newton;
+mod operators;
+mod piecewise;
+mod real;
+mod size;
+mod sum;
+mod text;
+mod truth;
+
+pub use ball::BallOf;
+pub use defect::Defect;
+pub use expansion::Ball;
+pub use multiword_eft::{Accumulator, Rounding};
+pub use newton::{Root, interval_newton};
+pub use real::RealBall;
+pub use truth::Truth;
+
+/// What another kind of midpoint implements. Not a stable interface.
+#[doc(hidden)]
+pub mod parts {
+    pub use crate::constants::Constants;
+    pub use crate::midpoint::{Midpoint, Operation};
+    pub use crate::size::{Lower, Size, Upper};
+}

@@ -1,0 +1,130 @@
+//! What a ball needs of its midpoint.
+
+use core::fmt::{self, Debug};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::str::FromStr;
+
+use multiword_dyadic::{Dyadic, Rounding};
+use multiword_transcendental::long::LongBall;
+
+use crate::size::{Lower, Size, Upper};
+use crate::{BallOf, Truth};
+
+/// The operations of a midpoint, grouped by their error bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    /// `+` and `-`.
+    Add,
+    /// `*`.
+    Mul,
+    /// `/`.
+    Div,
+    /// `sqrt`.
+    Sqrt,
+    /// `mul_add`.
+    MulAdd,
+    /// `powi` with an exponent outside `-1..=2`, and `nth_root` of degree 3 or more.
+    Power,
+    /// `exp`, `ln`, `sin`, `cos` and `atan`.
+    PrimaryFunction,
+    /// Every other function.
+    Function,
+}
+
+/// Hands the names of a midpoint's functions, with any further arguments, to the macro `$each`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! midpoint_functions {
+    ($each:ident) => {
+        $each! {
+            sqrt() rsqrt() nth_root(n: u32) powi(n: i32) powf(exponent: Self) hypot(other: Self)
+            mul_add(factor: Self, addend: Self) exp() exp2() exp10() exp_m1()
+            ln() log2() log10() ln_1p() log(base: Self) sin() cos() tan()
+            asin() acos() atan() atan2(x: Self) sinh() cosh() tanh() asinh() acosh() atanh()
+            to_degrees() to_radians()
+        }
+    };
+}
+
+macro_rules! declare {
+    ($($name:ident($($argument:ident: $type:ty),*))*) => {$(
+        /// As in `f64`, infinite arguments included, and within [`error`](Self::error). A result
+        /// that cannot be had so accurately is NaN.
+        fn $name(self $(, $argument: $type)*) -> Self;
+    )*};
+}
+
+/// A float with proved error bounds, infinities and NaN.
+///
+/// Comparisons are exact. The bits of a value span at most 2200 places, and its exponent, like
+/// that of a [`Size`], lies within ±2^60.
+pub trait Midpoint:
+    Copy
+    + Debug
+    + PartialOrd
+    + FromStr
+    + From<f64>
+    + Send
+    + Sync
+    + 'static
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+{
+    /// The type of the radius.
+    type Size: Size;
+    /// The same kind of number with `K` limbs.
+    type Resized<const K: usize>: Midpoint;
+
+    /// The precision.
+    const BITS: u32;
+    /// Zero.
+    const ZERO: Self;
+    /// One.
+    const ONE: Self;
+
+    /// Whether this is neither infinite nor NaN.
+    fn is_finite(self) -> bool;
+    /// Whether this is NaN.
+    fn is_nan(self) -> bool;
+    /// The sign bit.
+    fn is_sign_negative(self) -> bool;
+    /// A bound on the magnitude, a few ulps of a double above it; zero for zero.
+    fn upper(self) -> Upper<Self::Size>;
+    /// A bound on the magnitude, a few ulps of a double below it.
+    fn lower(self) -> Lower<Self::Size>;
+
+    /// A proved bound on the distance from `self`, a result of `operation`, to the true result,
+    /// underflow included. It is not finite if `self` is not.
+    fn error(self, operation: Operation) -> Upper<Self::Size>;
+
+    /// A quick look at `self`, the finite result of `Add`, `Mul`, `Div` or `Sqrt` (which ignores
+    /// the second operand). `True` is a proof that it is exact. `False` says that an exact result is
+    /// not worth seeking, and `Undetermined` has it sought with big floats.
+    fn is_exact_result(self, _operation: Operation, _operands: [Self; 2]) -> Truth {
+        Truth::Undetermined
+    }
+
+    /// `self * 2^exponent`, exact unless it leaves the range.
+    fn ldexp(self, exponent: i64) -> Self;
+    /// A finite value, exactly.
+    fn to_dyadic(self) -> Dyadic;
+    /// `x`, rounded as asked, also beyond either end of the range. Zero is `+0`, and a directed
+    /// rounding never steps over a double.
+    fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self;
+    /// Writes the form `17b-2+1b-60`, from which `FromStr` restores every bit.
+    fn write_exact(self, out: &mut dyn fmt::Write) -> fmt::Result;
+
+    /// The sum of `a * b` over finite `(a, b, negligible)`, rounded once. A part of a product that
+    /// is below `negligible` may go to the radius.
+    fn dot(terms: impl Iterator<Item = (Self, Self, Lower<Self::Size>)>) -> BallOf<Self> {
+        let add = |sum: LongBall, (a, b, _): (Self, Self, _)| {
+            sum.add(&a.to_dyadic().mul(&b.to_dyadic()).into(), Dyadic::MAX_BITS)
+        };
+        BallOf::from_big(&terms.fold(Dyadic::ZERO.into(), add))
+    }
+
+    midpoint_functions!(declare);
+}

@@ -1,0 +1,32 @@
+//! Text, through big balls: a change of base costs the same at any exponent, and its error is
+//! bounded like any other.
+
+mod numeral;
+mod parse;
+mod print;
+#[cfg(feature = "serde")]
+mod serde;
+
+use multiword_transcendental::long::LongBall;
+
+/// The most decimal digits that are read or written: more than any sum of doubles has.
+const MAX_DIGITS: i64 = 1400;
+
+/// What a defective ball prints before its cause.
+const DEFECTIVE: &str = "defective: ";
+
+/// Enough bits to hold this many digits, with a word to spare.
+fn bits_for(digits: i64) -> u32 {
+    (digits.clamp(0, MAX_DIGITS + 8) * 10 / 3) as u32 + 64
+}
+
+/// `x * 10^ten` for `|ten| <= 2^59`; exact if the power of five and the result fit in `bits`.
+fn scaled(x: &LongBall, ten: i64, bits: u32) -> LongBall {
+    let fives = multiword_dyadic::Dyadic::from_u128(5).pow(ten.unsigned_abs(), bits);
+    let (x, fives) = (x.ldexp(ten), fives.into());
+    if ten < 0 {
+        x.div(&fives, bits)
+    } else {
+        x.mul(&fives, bits)
+    }
+}
