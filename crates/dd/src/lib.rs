@@ -132,8 +132,7 @@ impl<L: Lane> Add for DoubleDouble<L> {
     /// Within `3 + 13u` units under any cancellation (proved: JMP, algorithm 6). 20 flops.
     #[inline(always)]
     fn add(self, b: Self) -> Self {
-        let (hi, hi_error) = two_sum(self.hi, b.hi);
-        let (lo, lo_error) = two_sum(self.lo, b.lo);
+        let ([hi, lo], [hi_error, lo_error]) = L::two_sums([self.hi, self.lo], [b.hi, b.lo]);
         let (hi, lo) = fast_two_sum(hi, hi_error + lo);
         Self::normalised(hi, lo + lo_error)
     }

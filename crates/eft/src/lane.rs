@@ -39,11 +39,11 @@ pub trait Lane:
     /// `value` in every element; the value of `self` is ignored.
     fn splat(self, value: f64) -> Self;
 
-    /// The elements.
-    fn elements(&self) -> &[f64];
+    /// Element `i`, which must be below [`WIDTH`](Self::WIDTH).
+    fn get(&self, i: usize) -> f64;
 
-    /// The elements, to change.
-    fn elements_mut(&mut self) -> &mut [f64];
+    /// Replaces element `i`, which must be below [`WIDTH`](Self::WIDTH).
+    fn set(&mut self, i: usize, value: f64);
 
     /// `self * b + c`, rounded once, with or without FMA hardware.
     fn mul_add(self, b: Self, c: Self) -> Self;
@@ -111,13 +111,36 @@ pub trait Lane:
         self.splat(low).less_or_equal(self) & self.less(self.splat(high))
     }
 
+    /// Whether `low <= |self| < high`, for bounds that are not negative; false for NaN.
+    #[inline(always)]
+    fn magnitude_within(self, low: f64, high: f64) -> Self::Mask {
+        self.abs().within(low, high)
+    }
+
     /// `a + b - sum` exactly, where `sum` is the rounded `a + b`; a zero is positive.
     ///
     /// The hook behind [`two_sum`](crate::two_sum), for processors with a shorter way.
     #[inline(always)]
     fn sum_error(a: Self, b: Self, sum: Self) -> Self {
         let b_part = sum - a;
-        (a - (sum - b_part)) + (b - b_part)
+        (a - (sum - b_part)) + b.sub_aside(b_part)
+    }
+
+    /// Two independent [`two_sum`](crate::two_sum)s, as `(sums, errors)`: a hook for scalars, which
+    /// can do them side by side in one register.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn two_sums(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]) {
+        let (first, second) = (crate::two_sum(a[0], b[0]), crate::two_sum(a[1], b[1]));
+        ([first.0, second.0], [first.1, second.1])
+    }
+
+    /// `self - other`, where nothing waits for it. The kernels are bound by the adders, so lanes with
+    /// FMA do this on the idle multipliers.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn sub_aside(self, other: Self) -> Self {
+        self - other
     }
 
     /// `a * b - product` rounded once, where `product` is the rounded `a * b`.
@@ -147,6 +170,20 @@ pub trait Lane:
     fn store<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
         store_by_element(columns, rows);
     }
+
+    /// As [`load`](Self::load), with the rows in whatever order is quickest.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn load_unordered<const N: usize>(self, rows: &[[f64; N]]) -> [Self; N] {
+        self.load(rows)
+    }
+
+    /// The inverse of [`load_unordered`](Self::load_unordered).
+    #[doc(hidden)]
+    #[inline(always)]
+    fn store_unordered<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
+        Self::store(columns, rows);
+    }
 }
 
 /// [`Lane::load`] without shuffles.
@@ -156,7 +193,7 @@ pub fn load_by_element<L: Lane, const N: usize>(lane: L, rows: &[[f64; N]]) -> [
     let mut columns = [lane; N];
     for k in 0..N {
         for i in 0..L::WIDTH {
-            columns[k].elements_mut()[i] = rows[i][k];
+            columns[k].set(i, rows[i][k]);
         }
     }
     columns
@@ -168,7 +205,7 @@ pub fn load_by_element<L: Lane, const N: usize>(lane: L, rows: &[[f64; N]]) -> [
 pub fn store_by_element<L: Lane, const N: usize>(columns: [L; N], rows: &mut [[f64; N]]) {
     for k in 0..N {
         for i in 0..L::WIDTH {
-            rows[i][k] = columns[k].elements()[i];
+            rows[i][k] = columns[k].get(i);
         }
     }
 }

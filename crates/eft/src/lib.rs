@@ -14,17 +14,21 @@
 extern crate std;
 
 mod accumulator;
-mod fma;
 mod lane;
 mod renormalise;
 mod scalar;
+#[cfg_attr(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    path = "x86_64.rs"
+)]
+mod target;
 mod transform;
 
 pub use accumulator::{Accumulator, Rounding};
-pub use fma::run_scalar;
 pub use lane::{Kernel, Lane, Mask, load_by_element, store_by_element};
 pub use renormalise::{in_form, is_normalised, renormalise};
 pub use scalar::Unfused;
+pub use target::{minus_one, run_scalar};
 pub use transform::{
     fast_two_sum, kahan_sum, split, three_sum, three_sum_to_two, two_prod, two_prod_dekker, two_sum,
 };

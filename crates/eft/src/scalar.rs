@@ -1,39 +1,37 @@
 //! The lanes of width one, which differ only in how they multiply and add at once.
 
-use crate::{Lane, fma, two_prod_dekker};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::{Lane, target, two_prod_dekker};
 
 /// An `f64` that computes as on a processor without FMA: the same bits, more slowly.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unfused(pub f64);
 
-/// Implements the arithmetic operators for a wrapper of `f64`.
-macro_rules! forward_operators {
-    ($wrapper:ty) => {
-        $crate::scalar::forward_operators!($wrapper: Add add, Sub sub, Mul mul, Div div);
-
-        impl core::ops::Neg for $wrapper {
-            type Output = Self;
-
-            #[inline(always)]
-            fn neg(self) -> Self {
-                Self(-self.0)
-            }
-        }
-    };
-    ($wrapper:ty: $($operator:ident $method:ident),*) => {$(
-        impl core::ops::$operator for $wrapper {
+/// Implements operators for [`Unfused`].
+macro_rules! forward {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Unfused {
             type Output = Self;
 
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                Self(core::ops::$operator::$method(self.0, other.0))
+                Self(self.0.$method(other.0))
             }
         }
     )*};
 }
-pub(crate) use forward_operators;
 
-forward_operators!(Unfused);
+forward!(Add add, Sub sub, Mul mul, Div div);
+
+impl Neg for Unfused {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
 
 /// What sets one scalar lane apart from the others. Public only to bound the impl below.
 pub trait Single: Copy {
@@ -41,10 +39,7 @@ pub trait Single: Copy {
     fn wrap(self, value: f64) -> Self;
 
     /// The double inside.
-    fn value(&self) -> &f64;
-
-    /// The double inside, to change.
-    fn value_mut(&mut self) -> &mut f64;
+    fn value(self) -> f64;
 
     /// `self * b + c`, rounded once.
     fn fused(self, b: f64, c: f64) -> f64;
@@ -63,18 +58,13 @@ impl Single for f64 {
     }
 
     #[inline(always)]
-    fn value(&self) -> &f64 {
-        self
-    }
-
-    #[inline(always)]
-    fn value_mut(&mut self) -> &mut f64 {
+    fn value(self) -> f64 {
         self
     }
 
     #[inline(always)]
     fn fused(self, b: f64, c: f64) -> f64 {
-        fma::mul_add(self, b, c)
+        target::mul_add(self, b, c)
     }
 }
 
@@ -85,13 +75,8 @@ impl Single for Unfused {
     }
 
     #[inline(always)]
-    fn value(&self) -> &f64 {
-        &self.0
-    }
-
-    #[inline(always)]
-    fn value_mut(&mut self) -> &mut f64 {
-        &mut self.0
+    fn value(self) -> f64 {
+        self.0
     }
 
     #[inline(always)]
@@ -124,11 +109,11 @@ fn bits<T: Single>(x: T) -> u64 {
 impl<T> Lane for T
 where
     T: Single
-        + core::ops::Add<Output = T>
-        + core::ops::Sub<Output = T>
-        + core::ops::Mul<Output = T>
-        + core::ops::Div<Output = T>
-        + core::ops::Neg<Output = T>,
+        + Add<Output = T>
+        + Sub<Output = T>
+        + Mul<Output = T>
+        + Div<Output = T>
+        + Neg<Output = T>,
 {
     type Mask = bool;
 
@@ -140,42 +125,53 @@ where
     }
 
     #[inline(always)]
-    fn elements(&self) -> &[f64] {
-        core::slice::from_ref(self.value())
+    fn get(&self, _: usize) -> f64 {
+        self.value()
     }
 
     #[inline(always)]
-    fn elements_mut(&mut self) -> &mut [f64] {
-        core::slice::from_mut(self.value_mut())
+    fn set(&mut self, _: usize, value: f64) {
+        *self = self.wrap(value);
+    }
+
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_feature = "sse2",
+        not(target_feature = "fma")
+    ))]
+    #[inline(always)]
+    fn two_sums(a: [T; 2], b: [T; 2]) -> ([T; 2], [T; 2]) {
+        let (sums, errors) = target::two_sums(a.map(T::value), b.map(T::value));
+        (sums.map(|x| a[0].wrap(x)), errors.map(|x| a[0].wrap(x)))
     }
 
     #[inline(always)]
     fn mul_add(self, b: T, c: T) -> T {
-        self.wrap(self.fused(*b.value(), *c.value()))
+        self.wrap(self.fused(b.value(), c.value()))
     }
 
     #[inline(always)]
     fn product_error(a: T, b: T, product: T) -> T {
-        a.wrap(a.residue(*b.value(), *product.value()))
+        a.wrap(a.residue(b.value(), product.value()))
     }
 
     #[inline(always)]
     fn sqrt(self) -> T {
         #[cfg(feature = "std")]
-        let root = f64::sqrt(*self.value());
+        let root = f64::sqrt(self.value());
         #[cfg(not(feature = "std"))]
-        let root = libm::sqrt(*self.value());
+        let root = libm::sqrt(self.value());
         self.wrap(root)
     }
 
     #[inline(always)]
     fn abs(self) -> T {
-        self.wrap(f64::abs(*self.value()))
+        self.wrap(f64::abs(self.value()))
     }
 
     #[inline(always)]
     fn sign_bit(self) -> T {
-        self.wrap(0.0_f64.copysign(*self.value()))
+        self.wrap(0.0_f64.copysign(self.value()))
     }
 
     #[inline(always)]
@@ -191,6 +187,13 @@ where
     #[inline(always)]
     fn less_or_equal(self, other: T) -> bool {
         self.value() <= other.value()
+    }
+
+    #[inline(always)]
+    fn magnitude_within(self, low: f64, high: f64) -> bool {
+        // One integer comparison, which leaves the floating-point ports alone.
+        let (low, high) = (low.to_bits() << 1, high.to_bits() << 1);
+        (bits(self) << 1).wrapping_sub(low) < high - low
     }
 
     #[inline(always)]

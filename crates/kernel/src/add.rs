@@ -20,15 +20,16 @@ const fn growth(level: usize) -> f64 {
 }
 
 /// Whether the leading limbs' sum is in range, and cancelled little enough for the guard to do.
+/// `size` is at least the magnitude of one operand.
 ///
 /// The guard's `N` sums lose `N T(N) u^(N+1) M`, and rounding to limbs a unit and at most
 /// `2 T(N) u^(N+1) M`. The test keeps all but the unit under 1/16 of one. It lets 39 bits cancel
 /// at four limbs, and 24 at nine.
 #[inline(always)]
-fn suits_guard<L: Lane, const N: usize>(sum: L, operand: L) -> L::Mask {
+fn suits_guard<L: Lane, const N: usize>(sum: L, size: L) -> L::Mask {
     let least = const { power_above((N + 2) as f64 * growth(N)) * pow2(5 - 53) };
     let sum = sum.abs();
-    (operand.abs() * sum.splat(least)).less_or_equal(sum) & sum.less(sum.splat(LARGE))
+    (size * sum.splat(least)).less_or_equal(sum) & sum.less(sum.splat(LARGE))
 }
 
 /// Only the sum of two negative zeros loses its sign in the kernels.
@@ -68,7 +69,7 @@ pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
     let sum = with_zero_sign(levels.round(), a[0], b);
     mend(
         sum,
-        suits_guard::<L, N>(a[0] + b, b),
+        suits_guard::<L, N>(a[0] + b, b.abs()),
         [a, resize([b])],
         cancelled,
     )

@@ -7,14 +7,15 @@ use crate::{MAX_LIMBS, unroll};
 
 /// A sum of one to nine limbs that is not checked, or brought into form, between terms.
 ///
-/// Errors are in units of `size`, and hold while it is [in range](Self::is_in_range). With more than
+/// Errors are in units of the sum of the terms' magnitudes, and hold while it is [in range](Self::is_in_range). With more than
 /// two limbs a step loses at most 2: one in `Levels::round`, and under one in the guard. With two, a
 /// step loses 6, and 21 of its own term, provided that [`tidy`](Self::tidy) follows every fourth.
 #[derive(Clone, Copy, Debug)]
 pub struct RunningSum<L, const N: usize> {
     /// The sum. With more than two limbs, limb `k` is at most `u^k size`.
     pub limbs: [L; N],
-    /// The sum of the terms' magnitudes.
+    /// The sum of the terms' magnitudes. Up to two limbs it only has to warn of overflow, so it is
+    /// the sum of their squares, which takes one instruction less.
     pub size: L,
 }
 
@@ -49,10 +50,8 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     /// Adds `a`.
     #[inline(always)]
     pub fn add(&mut self, a: [L; N]) {
-        self.merge(Self {
-            limbs: a,
-            size: a[0].abs(),
-        });
+        let size = if N <= 2 { a[0] * a[0] } else { a[0].abs() };
+        self.merge(Self { limbs: a, size });
     }
 
     /// Adds another sum.
@@ -73,13 +72,14 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     #[inline(always)]
     pub fn add_product(&mut self, a: [L; N], b: [L; N]) {
         let (leading, error) = two_prod(a[0], b[0]);
-        self.size = self.size + leading.abs();
         if const { N <= 2 } {
+            self.size = leading.mul_add(leading, self.size);
             return self.add_pair(
                 leading,
                 a[0].mul_add(b[N - 1], a[N - 1].mul_add(b[0], error)),
             );
         }
+        self.size = self.size + leading.abs();
         let capacity = self.size.binade() * leading.splat(const { capacity(N) });
         let mut sum = BinnedLevels {
             level: self.limbs,

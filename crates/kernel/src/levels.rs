@@ -110,9 +110,9 @@ impl<L: Lane> Bin<L> {
 
     #[inline(always)]
     pub fn add(&mut self, term: L) {
-        let (high, rest) = fast_two_sum(self.high, term);
+        let high = self.high + term;
+        self.add_low(self.high.sub_aside(high) + term);
         self.high = high;
-        self.add_low(rest);
     }
 
     /// Adds a term of the next level down.
@@ -131,15 +131,15 @@ impl<L: Lane> Bin<L> {
     #[inline(always)]
     pub fn add_product(&mut self, a: L, b: L) {
         let high = a.mul_add(b, self.high);
-        self.add_low(a.mul_add(b, self.high - high));
+        self.add_low(a.mul_add(b, self.high.sub_aside(high)));
         self.high = high;
     }
 
     /// Adds `a * b + c * d`, with the same bits in either order.
     #[inline(always)]
     pub fn add_products(&mut self, (a, b): (L, L), (c, d): (L, L)) {
-        let first = self.offset - a.mul_add(b, self.offset);
-        let second = self.offset - c.mul_add(d, self.offset);
+        let first = self.offset.sub_aside(a.mul_add(b, self.offset));
+        let second = self.offset.sub_aside(c.mul_add(d, self.offset));
         self.high = self.high - (first + second);
         self.add_low(a.mul_add(b, first) + c.mul_add(d, second));
     }

@@ -81,11 +81,11 @@ fn redo<L: Lane, const N: usize, const M: usize, const IN: usize>(
 }
 
 fn extract<L: Lane, const N: usize>(x: &[L; N], lane: usize) -> [f64; N] {
-    core::array::from_fn(|k| x[k].elements()[lane])
+    core::array::from_fn(|k| x[k].get(lane))
 }
 
 fn insert<L: Lane, const N: usize>(x: &mut [L; N], lane: usize, limbs: [f64; N]) {
     for k in 0..N {
-        x[k].elements_mut()[lane] = limbs[k];
+        x[k].set(lane, limbs[k]);
     }
 }

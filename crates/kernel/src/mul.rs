@@ -57,7 +57,7 @@ pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     for i in 1..N.div_ceil(2) {
         sum.bin.add_low(a[i] * b[N - i] + a[N - i] * b[i]);
     }
-    if N % 2 == 1 {
+    if !N.is_multiple_of(2) {
         sum.bin.add_product(a[N / 2], b[N / 2]);
     } else {
         sum.bin.add_low_product(a[N / 2], b[N / 2]);
@@ -77,7 +77,7 @@ pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
             sum.add(k + 1, errors);
             sum.add(k + 2, errors_error);
         }
-        if k % 2 == 0 {
+        if k.is_multiple_of(2) {
             let (middle, middle_error) = two_prod(a[k / 2], b[k / 2]);
             sum.add(k, middle);
             sum.add(k + 1, middle_error);

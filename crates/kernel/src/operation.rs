@@ -32,13 +32,13 @@ impl<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize> 
     fn run<L: Lane>(self, lane: L) -> Self::Output {
         let mut operands = [[lane; N]; IN];
         for i in 0..IN {
-            operands[i] = crate::splat(lane, self.0[i]);
+            operands[i] = lane.load(core::slice::from_ref(self.0[i]));
         }
         let results = Op::apply(operands);
         let mut limbs = [[0.0; N]; OUT];
         for i in 0..OUT {
             for k in 0..N {
-                limbs[i][k] = results[i][k].elements()[0];
+                limbs[i][k] = results[i][k].get(0);
             }
         }
         limbs

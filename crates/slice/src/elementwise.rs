@@ -9,7 +9,7 @@ use multiword_kernel::Operation;
 use crate::{Formula, Pack, map};
 
 /// One operation as a formula.
-struct Single<Op>(PhantomData<Op>);
+pub(crate) struct Single<Op>(pub PhantomData<Op>);
 
 impl<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize> Formula<N, IN, OUT>
     for Single<Op>

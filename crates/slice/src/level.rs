@@ -34,7 +34,7 @@ pub fn level() -> Level {
     if let Some(forced) = FORCED.get() {
         return forced;
     }
-    Level::available().last().unwrap_or(Level::Portable)
+    Level::available().next_back().unwrap_or(Level::Portable)
 }
 
 #[inline]
@@ -45,7 +45,7 @@ fn detected() -> fearless_simd::Level {
 impl Level {
     /// The levels that this processor has, slowest first.
     #[inline]
-    pub fn available() -> impl Iterator<Item = Self> {
+    pub fn available() -> impl DoubleEndedIterator<Item = Self> {
         let cpu = detected();
         [Self::Portable, Self::Neon, Self::Avx2, Self::Avx512]
             .into_iter()

@@ -1,7 +1,8 @@
 //! Operations over arrays of [`Expansion`], on SIMD lanes chosen at run time.
 //!
 //! Element by element, the results have the bits of the scalar operators and methods. Reductions use
-//! one fixed order, so no result depends on the processor. Nothing here allocates.
+//! one fixed order, so no result depends on the processor. Nothing here allocates, but
+//! for the [`planar`] container.
 //!
 //! ```
 //! use multiword_expansion::Qd;
@@ -27,19 +28,25 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod block;
 mod elementwise;
 mod functions;
 mod level;
 mod map;
+mod matrix;
 mod pack;
+#[cfg(feature = "std")]
+pub mod planar;
 mod reduce;
 mod rows;
+mod twice;
 mod vector;
 
 pub use elementwise::{add, axpy, div, mul, polynomial, sqrt, sub};
 pub use functions::{atan, cos, exp, ln, powf, sin, sin_cos};
 pub use level::{Level, level};
 pub use map::{Formula, map};
+pub use matrix::{gemm, gemv};
 pub use multiword_eft::{Lane, Mask};
 pub use pack::Pack;
 pub use reduce::{dot, sum};

@@ -4,11 +4,10 @@ use multiword_eft::{Kernel, Lane};
 use multiword_expansion::Expansion;
 use multiword_kernel::MAX_LIMBS;
 
+use crate::block::BLOCK;
 use crate::rows::{assert_same_length, rows, rows_mut};
-use crate::{Level, Pack, level};
-
-/// No lane is wider than this.
-const BLOCK: usize = 8;
+use crate::twice::Twice;
+use crate::{Pack, level};
 
 /// A computation from `IN` numbers to `OUT`, written once for every SIMD width.
 pub trait Formula<const N: usize, const IN: usize, const OUT: usize> {
@@ -65,68 +64,26 @@ pub(crate) fn run<F, const N: usize, const IN: usize, const OUT: usize, const UP
     F: Formula<N, IN, OUT>,
 {
     const { assert!(IN > 0 && OUT > 0, "a formula needs an input and an output") };
-    let (inputs, mut outputs) = (inputs.map(rows), outputs.map(rows_mut));
+    let mut map = Map::<F, N, IN, OUT, UPDATE> {
+        formula,
+        inputs: inputs.map(rows),
+        outputs: outputs.map(rows_mut),
+    };
     let len = inputs[0].len();
-    for other in inputs
-        .iter()
-        .map(|x| x.len())
-        .chain(outputs.iter().map(|x| x.len()))
-    {
-        assert_same_length(len, other);
+    for i in 1..IN {
+        assert_same_length(len, inputs[i].len());
+    }
+    for i in 0..OUT {
+        assert_same_length(len, map.outputs[i].len());
     }
     if const { N > MAX_LIMBS } {
-        return Map::<F, N, IN, OUT, UPDATE> {
-            formula,
-            inputs,
-            outputs,
-        }
-        .run(0.0);
+        map.whole_vectors(0.0);
+        return;
     }
-
-    let level = level();
-    let whole = if level == Level::Portable {
-        len
-    } else {
-        len - len % BLOCK
-    };
-    let (heads, tails) = (inputs.map(|x| &x[..whole]), inputs.map(|x| &x[whole..]));
-    dispatch::<F, N, IN, OUT, UPDATE>(
-        level,
-        formula,
-        heads,
-        outputs.each_mut().map(|x| &mut x[..whole]),
-    );
-    if whole < len {
-        let tails = tails.map(padded);
-        let mut results = outputs.each_ref().map(|x| padded(&x[whole..]));
-        let blocks = results.each_mut().map(|x| &mut x[..]);
-        dispatch::<F, N, IN, OUT, UPDATE>(level, formula, tails.each_ref().map(|x| &x[..]), blocks);
-        for (output, result) in outputs.into_iter().zip(results) {
-            output[whole..].copy_from_slice(&result[..len - whole]);
-        }
+    let width = map.dispatch();
+    if len & (width - 1) != 0 {
+        map.finish(width);
     }
-}
-
-/// Fills a block by repeating the last row, which is as harmless as the caller's data.
-fn padded<const N: usize>(tail: &[[f64; N]]) -> [[f64; N]; BLOCK] {
-    core::array::from_fn(|i| tail[i.min(tail.len() - 1)])
-}
-
-/// Out of line, so that the bulk and the tail share one copy of each loop.
-#[inline(never)]
-fn dispatch<F, const N: usize, const IN: usize, const OUT: usize, const UPDATE: bool>(
-    level: Level,
-    formula: &F,
-    inputs: [&[[f64; N]]; IN],
-    outputs: [&mut [[f64; N]]; OUT],
-) where
-    F: Formula<N, IN, OUT>,
-{
-    level.run(Map::<F, N, IN, OUT, UPDATE> {
-        formula,
-        inputs,
-        outputs,
-    });
 }
 
 struct Map<'a, F, const N: usize, const IN: usize, const OUT: usize, const UPDATE: bool> {
@@ -135,30 +92,51 @@ struct Map<'a, F, const N: usize, const IN: usize, const OUT: usize, const UPDAT
     outputs: [&'a mut [[f64; N]]; OUT],
 }
 
-impl<F, const N: usize, const IN: usize, const OUT: usize, const UPDATE: bool> Kernel
-    for Map<'_, F, N, IN, OUT, UPDATE>
+impl<F, const N: usize, const IN: usize, const OUT: usize, const UPDATE: bool>
+    Map<'_, F, N, IN, OUT, UPDATE>
 where
     F: Formula<N, IN, OUT>,
 {
-    type Output = ();
+    /// Does as many whole vectors as there are, and returns their width.
+    ///
+    /// Out of line, so that the bulk and the tail share one copy of each loop.
+    #[inline(never)]
+    fn dispatch(&mut self) -> usize {
+        level().run(self)
+    }
+
+    /// Does the rest in a block filled up with the last element, which is as harmless as any.
+    #[inline(never)]
+    fn finish(&mut self, width: usize) {
+        let done = self.inputs[0].len() / width * width;
+        let padded = |x: &[[f64; N]]| -> [[f64; N]; BLOCK] {
+            core::array::from_fn(|i| x[(done + i).min(x.len() - 1)])
+        };
+        let inputs = self.inputs.map(padded);
+        let mut results = self.outputs.each_ref().map(|x| padded(x));
+        Map::<F, N, IN, OUT, UPDATE> {
+            formula: self.formula,
+            inputs: inputs.each_ref().map(|x| &x[..width]),
+            outputs: results.each_mut().map(|x| &mut x[..width]),
+        }
+        .dispatch();
+        for (output, result) in self.outputs.iter_mut().zip(&results) {
+            let rest = &mut output[done..];
+            rest.copy_from_slice(&result[..rest.len()]);
+        }
+    }
 
     #[inline(always)]
-    fn run<L: Lane>(self, lane: L) {
-        let Self {
-            formula,
-            inputs,
-            outputs,
-        } = self;
-        // Seeing one length here lets the optimiser drop the bounds checks in the loop.
-        let len = inputs[0].len();
-        for i in 1..IN {
-            assert!(inputs[i].len() == len);
+    fn whole_vectors<L: Lane>(&mut self, lane: L) -> usize {
+        // With one length in sight, the optimiser drops the bounds checks in the loop.
+        let len = self.inputs[0].len() / L::WIDTH * L::WIDTH;
+        let (formula, mut inputs) = (self.formula, self.inputs);
+        for input in &mut inputs {
+            *input = &input[..len];
         }
-        for output in &outputs {
-            assert!(output.len() == len);
-        }
-        let mut start = 0;
-        while len - start >= L::WIDTH {
+        let outputs = self.outputs.each_mut().map(|x| &mut x[..len]);
+        for vector in 0..len / L::WIDTH {
+            let start = vector * L::WIDTH;
             let mut packs = [Pack([lane; N]); IN];
             for i in 0..IN {
                 let source = if UPDATE && i == IN - 1 {
@@ -166,13 +144,30 @@ where
                 } else {
                     inputs[i]
                 };
-                packs[i] = Pack(lane.load(&source[start..]));
+                packs[i] = Pack(lane.load_unordered(&source[start..]));
             }
             let results = formula.apply(packs);
             for i in 0..OUT {
-                L::store(results[i].0, &mut outputs[i][start..]);
+                L::store_unordered(results[i].0, &mut outputs[i][start..]);
             }
-            start += L::WIDTH;
+        }
+        L::WIDTH
+    }
+}
+
+impl<F, const N: usize, const IN: usize, const OUT: usize, const UPDATE: bool> Kernel
+    for &mut Map<'_, F, N, IN, OUT, UPDATE>
+where
+    F: Formula<N, IN, OUT>,
+{
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<L: Lane>(self, lane: L) -> usize {
+        if const { Twice::<L>::pays(N) } {
+            self.whole_vectors(Twice::new(lane))
+        } else {
+            self.whole_vectors(lane)
         }
     }
 }

@@ -3,21 +3,22 @@
 //! Term `i` goes to partial sum `i % 16`, and the partial sums are then added by halves: the upper 8
 //! to the lower 8, and so on. A vector of any width holds some of the 16 side by side.
 
-use multiword_eft::{Kernel, Lane, Mask, renormalise};
+use multiword_eft::{Kernel, Lane, is_normalised, renormalise};
 use multiword_expansion::Expansion;
 use multiword_kernel::{MAX_LIMBS, RunningSum};
 
-use crate::level;
+use crate::block::{BLOCK, Block, Rows};
 use crate::rows::{assert_same_length, rows};
-
-const PARTS: usize = 16;
+use crate::{Level, level};
 
 /// The sum; zero for an empty slice.
 ///
 /// The error is proved to be at most `n/2 + 64` units of the sum of the `n` magnitudes (for more
 /// than nine limbs, `n`). Infinities, NaN and zeros come out as from a loop of `+`.
 pub fn sum<const N: usize>(a: &[Expansion<N>]) -> Expansion<N> {
-    reduce::<N, false>(a, a)
+    let terms = Terms::from(a);
+    let [sum] = reduce::<_, N, 1, false>(level(), [terms], terms);
+    sum
 }
 
 /// The sum of `a[i] * b[i]`, with the error bound of [`sum`] relative to the exact products.
@@ -26,119 +27,176 @@ pub fn sum<const N: usize>(a: &[Expansion<N>]) -> Expansion<N> {
 #[track_caller]
 pub fn dot<const N: usize>(a: &[Expansion<N>], b: &[Expansion<N>]) -> Expansion<N> {
     assert_same_length(a.len(), b.len());
-    reduce::<N, true>(a, b)
+    let [sum] = reduce::<_, N, 1, true>(level(), [a.into()], b.into());
+    sum
 }
 
-fn reduce<const N: usize, const PRODUCTS: bool>(
-    a: &[Expansion<N>],
-    b: &[Expansion<N>],
-) -> Expansion<N> {
-    if const { N <= MAX_LIMBS }
-        && let Some(terms) = level().run(Reduce::<N, PRODUCTS>(rows(a), rows(b)))
-    {
-        return round(terms);
-    }
-    let terms = a
-        .iter()
-        .zip(b)
-        .map(|(&a, &b)| if PRODUCTS { a * b } else { a });
-    terms
-        .reduce(|sum, term| sum + term)
-        .unwrap_or(Expansion::ZERO)
+/// An array as whole blocks, and fewer than a block of elements after them.
+#[derive(Clone, Copy)]
+pub(crate) struct Terms<'a, B, const N: usize> {
+    pub blocks: &'a [B],
+    pub tail: &'a [[f64; N]],
 }
 
-/// The value of a running sum's limbs.
-#[inline]
-pub(crate) fn round<const N: usize>(terms: [f64; N]) -> Expansion<N> {
-    let mut limbs = terms;
-    if !multiword_eft::is_normalised(&terms) {
-        renormalise(&terms, &mut limbs);
-    }
-    Expansion::from_raw(limbs)
-}
-
-struct Reduce<'a, const N: usize, const PRODUCTS: bool>(&'a [[f64; N]], &'a [[f64; N]]);
-
-impl<const N: usize, const PRODUCTS: bool> Reduce<'_, N, PRODUCTS> {
-    /// Adds one term to each partial sum.
+impl<'a, const N: usize> From<&'a [Expansion<N>]> for Terms<'a, Rows<N>, N> {
     #[inline(always)]
-    fn step<L: Lane>(sums: &mut [RunningSum<L, N>], a: &[[f64; N]; PARTS], b: &[[f64; N]; PARTS]) {
-        for (part, sum) in sums.iter_mut().enumerate() {
-            let (lane, start) = (sum.size, part * L::WIDTH);
-            if PRODUCTS {
-                sum.add_product(lane.load(&a[start..]), lane.load(&b[start..]));
-            } else {
-                sum.add(lane.load(&a[start..]));
+    fn from(x: &'a [Expansion<N>]) -> Self {
+        let (blocks, tail) = rows(x).as_chunks();
+        Self { blocks, tail }
+    }
+}
+
+impl<B: Block<N>, const N: usize> Terms<'_, B, N> {
+    fn elements(self) -> impl Iterator<Item = Expansion<N>> {
+        let whole = self
+            .blocks
+            .iter()
+            .flat_map(|block| (0..BLOCK).map(|i| block.get(i)));
+        whole
+            .chain(self.tail.iter().copied())
+            .map(Expansion::from_raw)
+    }
+
+    #[inline(never)]
+    fn padded_tail(self) -> B {
+        B::from_fn(|i| self.tail.get(i).copied().unwrap_or([0.0; N]))
+    }
+}
+
+/// For each of `a`, the sum of its terms, or with `PRODUCTS` of their products with `b`.
+#[inline(always)]
+pub(crate) fn reduce<B: Block<N>, const N: usize, const ROWS: usize, const PRODUCTS: bool>(
+    level: Level,
+    a: [Terms<'_, B, N>; ROWS],
+    b: Terms<'_, B, N>,
+) -> [Expansion<N>; ROWS] {
+    let mut kernel = Reduce::<B, N, ROWS, PRODUCTS> {
+        a,
+        b,
+        sums: [None; ROWS],
+    };
+    if const { N <= MAX_LIMBS } {
+        level.run(&mut kernel);
+    }
+    core::array::from_fn(|row| match kernel.sums[row] {
+        Some(sum) if is_normalised(&sum) => Expansion::from_raw(sum),
+        _ => kernel.rarely(row),
+    })
+}
+
+struct Reduce<'a, B, const N: usize, const ROWS: usize, const PRODUCTS: bool> {
+    a: [Terms<'a, B, N>; ROWS],
+    b: Terms<'a, B, N>,
+    /// `None` if the terms are all zero or tiny, or some are huge or special.
+    sums: [Option<[f64; N]>; ROWS],
+}
+
+impl<B: Block<N>, const N: usize, const ROWS: usize, const PRODUCTS: bool>
+    Reduce<'_, B, N, ROWS, PRODUCTS>
+{
+    #[inline(never)]
+    fn rarely(&self, row: usize) -> Expansion<N> {
+        if let Some(sum) = self.sums[row] {
+            let mut limbs = sum;
+            renormalise(&sum, &mut limbs);
+            return Expansion::from_raw(limbs);
+        }
+        let pairs = self.a[row].elements().zip(self.b.elements());
+        let terms = pairs.map(|(a, b)| if PRODUCTS { a * b } else { a });
+        terms
+            .reduce(|sum, term| sum + term)
+            .unwrap_or(Expansion::ZERO)
+    }
+
+    /// Adds whole blocks: one term of each to each partial sum.
+    #[inline(always)]
+    fn add<L: Lane>(sums: &mut [[RunningSum<L, N>; BLOCK]; ROWS], mut a: [&[B]; ROWS], b: &[B]) {
+        let lane = sums[0][0].size;
+        for row in &mut a {
+            *row = &row[..b.len()];
+        }
+        for i in 0..b.len() {
+            for part in 0..BLOCK / L::WIDTH {
+                let factor = b[i].load(lane, part * L::WIDTH);
+                for row in 0..ROWS {
+                    let term = a[row][i].load(lane, part * L::WIDTH);
+                    if PRODUCTS {
+                        sums[row][part].add_product(term, factor);
+                    } else {
+                        sums[row][part].add(term);
+                    }
+                }
             }
-        }
-    }
-}
-
-impl<const N: usize, const PRODUCTS: bool> Kernel for Reduce<'_, N, PRODUCTS> {
-    /// `None` if the terms are all zero, or some are huge or special: a plain loop handles those.
-    type Output = Option<[f64; N]>;
-
-    #[inline(always)]
-    fn run<L: Lane>(self, lane: L) -> Self::Output {
-        let ((a, a_tail), (b, b_tail)) = (self.0.as_chunks::<PARTS>(), self.1.as_chunks::<PARTS>());
-        let (mut a_last, mut b_last) = ([[[0.0; N]; PARTS]], [[[0.0; N]; PARTS]]);
-        let padded = usize::from(!a_tail.is_empty());
-        if padded == 1 {
-            a_last[0][..a_tail.len()].copy_from_slice(a_tail);
-            b_last[0][..b_tail.len()].copy_from_slice(b_tail);
-        }
-
-        let mut sums = [RunningSum::new(lane); PARTS];
-        let sums = &mut sums[..PARTS / L::WIDTH];
-        for (a, b) in [(a, b), (&a_last[..padded], &b_last[..padded])] {
-            for (count, (a, b)) in a.iter().zip(b).enumerate() {
-                Self::step(sums, a, b);
-                if (count + 1) % RunningSum::<L, N>::STEPS == 0 {
-                    for sum in sums.iter_mut() {
+            if (i + 1).is_multiple_of(RunningSum::<L, N>::STEPS) {
+                for sums in &mut *sums {
+                    for sum in &mut sums[..BLOCK / L::WIDTH] {
                         sum.tidy();
                     }
                 }
             }
         }
-        let total = fold(sums);
-        let mut limbs = [0.0; N];
-        for k in 0..N {
-            limbs[k] = total.limbs[k].elements()[0];
-        }
-        (total.is_in_range().to_bits() & 1 == 1 && total.size.elements()[0] > 0.0).then_some(limbs)
     }
 }
 
-/// Adds the partial sums by halves, into the first element.
+impl<B: Block<N>, const N: usize, const ROWS: usize, const PRODUCTS: bool> Kernel
+    for &mut Reduce<'_, B, N, ROWS, PRODUCTS>
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lane>(self, lane: L) {
+        let mut sums = [[RunningSum::new(lane); BLOCK]; ROWS];
+        let (mut a, mut b) = ([self.b.blocks; ROWS], self.b.blocks);
+        for row in 0..ROWS {
+            a[row] = self.a[row].blocks;
+        }
+        let (mut a_tails, mut b_tail);
+        // The second pass, if any, is for the tail: one loop body keeps the code small.
+        let mut tail_is_left = !self.b.tail.is_empty();
+        loop {
+            Reduce::<B, N, ROWS, PRODUCTS>::add(&mut sums, a, b);
+            if !core::mem::take(&mut tail_is_left) {
+                break;
+            }
+            (a_tails, b_tail) = (self.a.map(Terms::padded_tail), self.b.padded_tail());
+            (a, b) = (
+                a_tails.each_ref().map(core::slice::from_ref),
+                core::slice::from_ref(&b_tail),
+            );
+        }
+        for row in 0..ROWS {
+            let total = fold::<L, B, N>(&mut sums[row][..BLOCK / L::WIDTH]);
+            self.sums[row] = (total.is_in_range() && total.size > 0.0).then_some(total.limbs);
+        }
+    }
+}
+
+/// Adds the partial sums by halves: whole vectors first, and then the elements of the last.
 #[inline(always)]
-fn fold<L: Lane, const N: usize>(sums: &mut [RunningSum<L, N>]) -> RunningSum<L, N> {
-    let mut count = sums.len();
-    while count > 1 {
-        count /= 2;
-        for part in 0..count {
-            let upper = sums[count + part];
-            sums[part].merge(upper);
-        }
+fn fold<L: Lane, B: Block<N>, const N: usize>(sums: &mut [RunningSum<L, N>]) -> RunningSum<f64, N> {
+    let vector = halve(sums);
+    let mut elements = [RunningSum::new(0.0); BLOCK];
+    let (mut limbs, mut sizes) = (B::from_fn(|_| [0.0; N]), B::from_fn(|_| [0.0; N]));
+    limbs.store(vector.limbs, 0);
+    sizes.store([vector.size; N], 0);
+    for i in 0..L::WIDTH {
+        elements[i] = RunningSum {
+            limbs: limbs.get(i),
+            size: sizes.get(i)[0],
+        };
     }
-    let mut total = sums[0];
-    for round in (0..L::WIDTH.ilog2()).rev() {
-        let mut upper = total;
-        upper.size = swapped(total.size, 1 << round);
-        for k in 0..N {
-            upper.limbs[k] = swapped(total.limbs[k], 1 << round);
-        }
-        total.merge(upper);
-    }
+    let mut total = halve(&mut elements[..L::WIDTH]);
     total.tidy();
     total
 }
 
-/// Swaps the elements that are `distance` apart, a power of two.
 #[inline(always)]
-fn swapped<L: Lane>(x: L, distance: usize) -> L {
-    let mut result = x;
-    for i in 0..L::WIDTH {
-        result.elements_mut()[i] = x.elements()[i ^ distance];
+fn halve<L: Lane, const N: usize>(sums: &mut [RunningSum<L, N>]) -> RunningSum<L, N> {
+    for round in (0..sums.len().ilog2()).rev() {
+        for part in 0..1 << round {
+            let upper = sums[(1 << round) + part];
+            sums[part].merge(upper);
+        }
     }
-    result
+    sums[0]
 }

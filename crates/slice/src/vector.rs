@@ -1,9 +1,13 @@
 //! A SIMD register as a [`Lane`].
 
+mod transpose;
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+mod x86;
+
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use fearless_simd::prelude::*;
-use multiword_eft::{Lane, Mask, load_by_element, store_by_element};
+use multiword_eft::{Lane, Mask, minus_one};
 
 /// The widest vector of doubles in the instruction set `S`.
 #[derive(Clone, Copy)]
@@ -82,13 +86,30 @@ impl<S: Simd> Lane for Vector<S> {
     }
 
     #[inline(always)]
-    fn elements(&self) -> &[f64] {
-        self.0.as_slice()
+    fn get(&self, i: usize) -> f64 {
+        self.0.as_slice()[i]
     }
 
     #[inline(always)]
-    fn elements_mut(&mut self) -> &mut [f64] {
-        self.0.as_mut_slice()
+    fn set(&mut self, i: usize, value: f64) {
+        self.0.as_mut_slice()[i] = value;
+    }
+
+    #[inline(always)]
+    fn sub_aside(self, other: Self) -> Self {
+        other.mul_add(self.splat(minus_one()), self)
+    }
+
+    #[inline(always)]
+    fn sum_error(a: Self, b: Self, sum: Self) -> Self {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if let Some(avx512) = a.0.token().level().as_avx512() {
+            let (mut larger, mut smaller) = (a, b);
+            x86::sort_by_magnitude(avx512, larger.0.as_mut_slice(), smaller.0.as_mut_slice());
+            return (larger - sum) + smaller;
+        }
+        let b_part = sum - a;
+        (a - (sum - b_part)) + b.sub_aside(b_part)
     }
 
     #[inline(always)]
@@ -153,90 +174,21 @@ impl<S: Simd> Lane for Vector<S> {
 
     #[inline(always)]
     fn load<const N: usize>(self, rows: &[[f64; N]]) -> [Self; N] {
-        if const { !N.is_power_of_two() && Self::WIDTH != 8 } {
-            return load_by_element(self, rows);
-        }
-        let flat = rows[..Self::WIDTH].as_flattened();
-        let mut vectors = [self; N];
-        for k in 0..N {
-            vectors[k].0 =
-                S::f64s::from_slice(self.0.token(), &flat[k * Self::WIDTH..][..Self::WIDTH]);
-        }
-        if const { !N.is_power_of_two() } {
-            return permute(vectors, &const { sources::<N>(N, 8) });
-        }
-        // Each round moves one bit of the column's number out of the position within a vector.
-        for _ in 0..N.ilog2() {
-            let before = vectors;
-            for k in 0..N / 2 {
-                (vectors[k].0, vectors[N / 2 + k].0) =
-                    before[2 * k].0.deinterleave(before[2 * k + 1].0);
-            }
-        }
-        vectors
+        transpose::load(self, rows)
     }
 
     #[inline(always)]
-    fn store<const N: usize>(mut vectors: [Self; N], rows: &mut [[f64; N]]) {
-        if const { N.is_power_of_two() } {
-            for _ in 0..N.ilog2() {
-                let before = vectors;
-                for k in 0..N / 2 {
-                    (vectors[2 * k].0, vectors[2 * k + 1].0) =
-                        before[k].0.interleave(before[N / 2 + k].0);
-                }
-            }
-        } else if const { Self::WIDTH == 8 } {
-            vectors = permute(vectors, &const { sources::<N>(8, N) });
-        } else {
-            return store_by_element(vectors, rows);
-        }
-        let flat = rows[..Self::WIDTH].as_flattened_mut();
-        for k in 0..N {
-            vectors[k]
-                .0
-                .store_slice(&mut flat[k * Self::WIDTH..][..Self::WIDTH]);
-        }
+    fn store<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
+        transpose::store(columns, rows);
     }
-}
 
-/// For each output and each input but the first, the byte shuffle that brings that input in.
-type Sources<const N: usize> = [[[u8; 64]; N]; N];
-
-/// The shuffles that transpose a matrix of `8 N` doubles with rows of `width`.
-const fn sources<const N: usize>(width: usize, height: usize) -> Sources<N> {
-    let mut table = [[[0; 64]; N]; N];
-    let mut target = 0;
-    while target < 8 * N {
-        let source = target % height * width + target / height;
-        let mut step = 8;
-        while step < 8 * N {
-            let (input, byte) = (step / 8, step % 8);
-            let element = match source / 8 {
-                0 if input == 1 => source,
-                from if from == input => 8 + source % 8,
-                _ => target % 8,
-            };
-            table[target / 8][input][target % 8 * 8 + byte] = (8 * element + byte) as u8;
-            step += 1;
-        }
-        target += 1;
+    #[inline(always)]
+    fn load_unordered<const N: usize>(self, rows: &[[f64; N]]) -> [Self; N] {
+        transpose::load_unordered(self, rows)
     }
-    table
-}
 
-/// Rearranges vectors of eight doubles, with `N - 1` shuffles of two vectors for each.
-#[inline(always)]
-fn permute<S: Simd, const N: usize>(
-    inputs: [Vector<S>; N],
-    sources: &Sources<N>,
-) -> [Vector<S>; N] {
-    let mut outputs = [inputs[0]; N];
-    for k in 0..N {
-        for j in 1..N {
-            let bytes = <S::f64s as Bytes>::Bytes::from_slice(inputs[0].0.token(), &sources[k][j]);
-            outputs[k].0 = outputs[k].0.concat_swizzle_dyn(inputs[j].0, bytes);
-        }
+    #[inline(always)]
+    fn store_unordered<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
+        transpose::store_unordered(columns, rows);
     }
-    outputs
 }

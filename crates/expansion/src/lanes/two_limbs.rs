@@ -35,6 +35,7 @@ pub fn apply<Op: Completed, L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L
     );
     let (mut result, holds) = Op::quick(a, b);
     if !holds.all() {
+        unlikely();
         result = if const { L::WIDTH == 1 } {
             rarely::<Op, L>(a, b)
         } else {
@@ -43,6 +44,10 @@ pub fn apply<Op: Completed, L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L
     }
     multiword_kernel::resize([result.hi, result.lo])
 }
+
+/// Tells the optimiser to keep the caller's branch out of the way.
+#[cold]
+fn unlikely() {}
 
 #[cold]
 #[inline(never)]
@@ -97,10 +102,7 @@ impl<const KIND: u8> Completed for Sum<KIND> {
             _ => a + b,
         };
         // Zeros go the long way, which gives them their sign.
-        (
-            sum,
-            (a.hi + b.hi).abs().within(f64::from_bits(1), pow2(1023)),
-        )
+        (sum, sum.hi.magnitude_within(f64::from_bits(1), pow2(1022)))
     }
 
     #[inline(always)]

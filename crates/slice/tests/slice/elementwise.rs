@@ -134,7 +134,7 @@ fn a_formula_can_loop_and_select() {
 #[test]
 fn forcing_a_level_is_undone_and_refused_when_absent() {
     let best = slice::level();
-    assert_eq!(Level::available().last(), Some(best));
+    assert_eq!(Level::available().next_back(), Some(best));
     assert_eq!(Level::Portable.force(slice::level), Some(Level::Portable));
     assert_eq!(slice::level(), best);
     let foreign = if cfg!(target_arch = "aarch64") {

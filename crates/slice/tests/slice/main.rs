@@ -2,6 +2,8 @@
 
 mod elementwise;
 mod functions;
+mod matrix;
+mod planar;
 mod reduce;
 
 use multiword_expansion::Expansion;

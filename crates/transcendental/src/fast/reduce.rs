@@ -41,7 +41,7 @@ pub fn look_up<L: Lane, const M: usize, const ROWS: usize>(
 ) -> Digits<L> {
     let mut rows = [&table[0]; 16];
     for i in 0..L::WIDTH {
-        let number = row(index.elements()[i].to_bits() as u16);
+        let number = row(index.get(i).to_bits() as u16);
         rows[i] = &table[usize::from(number).min(ROWS - 1)];
     }
     let mut digits = [index; DIGITS];

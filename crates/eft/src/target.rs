@@ -1,0 +1,25 @@
+//! Scalar code on targets whose instructions are settled at compile time.
+
+use crate::Kernel;
+
+#[inline(always)]
+pub fn mul_add(a: f64, b: f64, c: f64) -> f64 {
+    // A system's own emulation is not always correctly rounded, so only hardware is trusted.
+    #[cfg(all(feature = "std", target_arch = "aarch64"))]
+    return f64::mul_add(a, b, c);
+    #[cfg(not(all(feature = "std", target_arch = "aarch64")))]
+    return libm::fma(a, b, c);
+}
+
+/// The factor of an FMA that stands for a subtraction. Here the optimiser may turn it back into one.
+#[doc(hidden)]
+#[inline(always)]
+pub fn minus_one() -> f64 {
+    -1.0
+}
+
+/// Runs a kernel on the fastest scalar lane of this processor.
+#[inline]
+pub fn run_scalar<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run(0.0)
+}

@@ -1,0 +1,77 @@
+use multiword_expansion::{Dd, Expansion};
+use multiword_slice::planar::{self, Planar};
+use multiword_slice::{self as slice, Level};
+use multiword_testkit::{Source, generate};
+
+use crate::{assert_same, number};
+
+fn matches_slices<const N: usize>() {
+    type Binary<const N: usize> = fn(&Planar<N>, &Planar<N>, &mut Planar<N>);
+    type Scalar<const N: usize> = fn(Expansion<N>, Expansion<N>) -> Expansion<N>;
+    let operations: [(Binary<N>, Scalar<N>); 4] = [
+        (planar::add, |a, b| a + b),
+        (planar::sub, |a, b| a - b),
+        (planar::mul, |a, b| a * b),
+        (planar::div, |a, b| a / b),
+    ];
+    let mut source = Source::new("planar");
+    for len in [0, 1, 15, 16, 17, 100, 1000] {
+        let shape = if len == 1000 {
+            generate::limbs
+        } else {
+            generate::moderate
+        };
+        let mut draw = || {
+            (0..len)
+                .map(|_| number(&shape(&mut source, N)))
+                .collect::<Vec<Expansion<N>>>()
+        };
+        let (a, b) = (draw(), draw());
+        let (x, y) = (Planar::from(&a[..]), Planar::from(&b[..]));
+        for level in Level::available() {
+            let context = || format!("{level}, length {len}");
+            for (on_arrays, on_scalars) in operations {
+                let mut out = Planar::zeros(len);
+                level.force(|| on_arrays(&x, &y, &mut out)).unwrap();
+                assert_eq!(out.iter().len(), len);
+                for (i, result) in out.iter().enumerate() {
+                    assert_same(result, on_scalars(a[i], b[i]), context);
+                }
+            }
+            assert_same(
+                level.force(|| planar::sum(&x)).unwrap(),
+                slice::sum(&a),
+                context,
+            );
+            assert_same(
+                level.force(|| planar::dot(&x, &y)).unwrap(),
+                slice::dot(&a, &b),
+                context,
+            );
+        }
+    }
+}
+
+#[test]
+fn every_level_has_the_bits_of_slices() {
+    matches_slices::<2>();
+    matches_slices::<3>();
+}
+
+#[test]
+fn elements_can_be_read_and_replaced() {
+    let mut array = Planar::zeros(18);
+    array.set(3, Dd::PI);
+    array.set(17, Dd::ONE);
+    assert_eq!(
+        [2, 3, 4, 17, 18].map(|i| array.get(i)),
+        [
+            Some(Dd::ZERO),
+            Some(Dd::PI),
+            Some(Dd::ZERO),
+            Some(Dd::ONE),
+            None
+        ]
+    );
+    assert_eq!(planar::sum(&array), Dd::PI + 1.0);
+}
