@@ -2,6 +2,8 @@
 
 pub mod operators;
 pub mod slices;
+#[cfg(feature = "wide")]
+pub mod wide;
 
 use crate::Cell;
 use multiword::Expansion;
@@ -23,6 +25,18 @@ pub fn cells() -> Vec<Cell> {
         slices::row::<4>("slice4", &floors([1.1, 1.0, 3.0, 7.0], Some(1.1), 6.0)),
         #[cfg(feature = "slice8")]
         slices::row::<8>("slice8", &floors([1.0, 1.2, 1.2, 1.5], Some(1.5), 1.5)),
+        #[cfg(feature = "wide")]
+        wide::overhead_row::<2>("extra2"),
+        #[cfg(feature = "wide")]
+        wide::overhead_row::<4>("extra4"),
+        #[cfg(feature = "wide")]
+        wide::row::<2>("wide2"),
+        #[cfg(feature = "wide")]
+        wide::row::<4>("wide4"),
+        #[cfg(feature = "wide")]
+        wide::row::<8>("wide8"),
+        #[cfg(feature = "wide")]
+        wide::row::<39>("wide39"),
     ];
     rows.into_iter().flatten().collect()
 }
