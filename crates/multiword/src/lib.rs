@@ -45,7 +45,7 @@ pub use multiword_rigorous::{Accumulator, Rounding};
 pub use multiword_rigorous::{Ball, BallOf, Defect, RealBall, Root, Truth, interval_newton};
 #[doc(inline)]
 pub use multiword_slice as slice;
-pub use multiword_wide::Wide;
+pub use multiword_wide::{Wide, WideBall};
 
 /// Runs the examples in the manual.
 #[cfg(doctest)]

@@ -5,9 +5,11 @@
 
 #![no_std]
 
+mod ball;
 mod long;
 mod number;
 mod text;
 mod value;
 
+pub use ball::WideBall;
 pub use number::Wide;

@@ -1,5 +1,6 @@
 //! The elementary functions at any exponent: special values, saturation, and the call of a big
-//! ball's function. With the final rounding each errs by at most `long::ERROR_UNITS`.
+//! ball's function. Each errs by at most 1.003 units: 2^-10 for the radius, twice that for the
+//! choice of a short number in the ball, and the final rounding.
 
 use core::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
@@ -16,7 +17,7 @@ const SATURATION: f64 = 1.25 * LIMIT as f64;
 /// large to reduce can miss the goal, and gives NaN.
 fn refined(bits: u32, short: &dyn Fn(u32) -> ShortBall, long: &dyn Fn(u32) -> LongBall) -> Value {
     let goal = Goal {
-        bits: bits + 8,
+        bits: bits + 10,
         floor: None,
     };
     let ball = refine(goal, short, long);

@@ -30,7 +30,22 @@ impl<const N: usize> Wide<N> {
         } else {
             None
         };
-        result.unwrap_or_else(|| self.slowly(other, slow))
+        match result {
+            Some(result) => result,
+            None if N > 2 => self.slowly(other, slow),
+            None => self.piecewise().slowly(other.piecewise(), slow).piecewise(),
+        }
+    }
+
+    /// A copy made limb by limb. Otherwise the call on the slow path keeps the operands and the
+    /// result in memory on the quick path too, which doubles the time of a two-limb product.
+    #[inline(always)]
+    fn piecewise(self) -> Self {
+        let limbs = self.mantissa.limbs();
+        Self {
+            mantissa: Expansion::from_raw(core::array::from_fn(|i| limbs[i])),
+            exponent: self.exponent,
+        }
     }
 
     #[cold]

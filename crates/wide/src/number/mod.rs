@@ -74,9 +74,8 @@ impl<const N: usize> Wide<N> {
         } else {
             (x * pow2(64), 64)
         };
-        let fraction = x.to_bits() & !f64::INFINITY.to_bits();
         Self {
-            mantissa: Expansion::new(f64::from_bits(fraction | pow2(Self::TOP).to_bits())),
+            mantissa: Expansion::new(with_exponent(x, Self::TOP)),
             exponent: exponent_of(x) - lift,
         }
     }
@@ -192,6 +191,26 @@ impl<const N: usize> Wide<N> {
         }
     }
 
+    /// `|self| * factor * 2^shift` to one limb, for a regular number and a factor from 1/2 to 16.
+    ///
+    /// Only the first limb is used, which is within a relative `2^-52` of the whole, and the
+    /// product is rounded. Requires a result in range.
+    #[inline(always)]
+    pub(crate) const fn roughly_times(self, factor: f64, shift: i64) -> Wide<1> {
+        let product = self.leading().abs() * pow2(-Self::TOP) * factor;
+        Wide {
+            mantissa: Expansion::from_raw([with_exponent(product, 0)]),
+            exponent: self.exponent + exponent_of(product) + shift,
+        }
+    }
+
+    /// Whether this is regular, and far enough from both ends of the range for any such product
+    /// with a shift from `-53 * 39` to zero.
+    #[inline(always)]
+    pub(crate) const fn is_well_inside(self) -> bool {
+        self.is_regular() & (self.exponent.abs() < LIMIT - 4096)
+    }
+
     #[inline(always)]
     const fn leading(self) -> f64 {
         self.mantissa.limbs()[0]
@@ -223,6 +242,12 @@ fn value_of(limbs: &[f64], scale: i64) -> Value {
 #[inline(always)]
 const fn exponent_of(x: f64) -> i64 {
     (x.to_bits() << 1 >> 53) as i64 - 1023
+}
+
+/// A normal double with its exponent replaced.
+#[inline(always)]
+const fn with_exponent(x: f64, exponent: i32) -> f64 {
+    f64::from_bits(x.to_bits() & !f64::INFINITY.to_bits() | pow2(exponent).to_bits())
 }
 
 /// Whether every mantissa is in range at this exponent.

@@ -1,0 +1,249 @@
+//! [`WideBall<N>`]: a wide number as the midpoint, and one of a single limb as the radius.
+//!
+//! All of a ball's operations are written once, in `multiword-rigorous`. This file gives them what
+//! they rest on: directed rounding, and a proved bound on the error of each result.
+
+use core::fmt;
+use core::ops::{Add, Div, Mul, Rem, Sub};
+
+use multiword_dyadic::{Dyadic, Rounding};
+use multiword_eft::pow2;
+use multiword_expansion::bounds;
+use multiword_rigorous::BallOf;
+use multiword_rigorous::parts::{Constants, Lower, Midpoint, Operation, Size, Upper};
+
+use crate::Wide;
+
+/// A [`Wide<N>`] and a radius that is proved to cover the true value. It has every method of
+/// [`Ball`](multiword_rigorous::Ball): see [`BallOf`].
+///
+/// The radius is a `Wide<1>` with an exponent of its own, so it neither underflows nor overflows
+/// where a double would. Beyond `2^(2^59)` a ball is unbounded; below `2^(-2^59)` it is a ball
+/// around zero. [`convert`](BallOf::convert) goes to and from `Ball`.
+///
+/// ```
+/// # use multiword_wide::WideBall;
+/// let x: WideBall<5> = "[2.5e600000000 +/- 1e599999950]".parse()?;
+/// assert_eq!(format!("{:.5e}", x.recip()), "[4.00000e-600000001 +/- 2e-600000051]");
+/// assert_eq!(x.sin().bounds(), (-1.0, 1.0));
+/// # Ok::<(), multiword_expansion::ParseError>(())
+/// ```
+pub type WideBall<const N: usize> = BallOf<Wide<N>>;
+
+/// These move a double by at least an ulp, even after the product is rounded. That is twice the
+/// error of a rounding to nearest, and more than the lower limbs of a number sum to.
+const STEP_UP: f64 = 1.0 + f64::EPSILON;
+const STEP_DOWN: f64 = 1.0 - f64::EPSILON;
+
+/// A bound on the magnitude of a finite number, a few ulps above it.
+#[inline(always)]
+fn above<const N: usize>(x: Wide<N>) -> Wide<1> {
+    if x.is_well_inside() {
+        x.roughly_times(STEP_UP, 0)
+    } else {
+        stepped_at_range_end(x, STEP_UP)
+    }
+}
+
+/// A bound on the magnitude of a finite number, a few ulps below it.
+#[inline(always)]
+fn below<const N: usize>(x: Wide<N>) -> Wide<1> {
+    if x.is_well_inside() {
+        x.roughly_times(STEP_DOWN, 0)
+    } else {
+        stepped_at_range_end(x, STEP_DOWN)
+    }
+}
+
+/// A step over an end of the range gives infinity or zero, which are still bounds.
+#[inline(never)]
+fn stepped_at_range_end<const N: usize>(x: Wide<N>, step: f64) -> Wide<1> {
+    x.resize::<1>().abs() * step
+}
+
+fn to_dyadic<const N: usize>(x: Wide<N>) -> Dyadic {
+    x.value().finite().expect("a finite number").clone()
+}
+
+/// `x` rounded as asked. A result out of range moves back in if it lies on the wrong side.
+fn from_dyadic<const N: usize>(x: &Dyadic, rounding: Rounding) -> Wide<N> {
+    let result = Wide::rounded(x, rounding);
+    if result.is_regular() || x.is_zero() || rounding == Rounding::Nearest {
+        return result;
+    }
+    let away_from_zero = (rounding == Rounding::Down) == x.is_negative();
+    match (result.is_infinite(), away_from_zero) {
+        (true, false) => Wide::MAX.copysign(result),
+        (false, true) => Wide::MIN_POSITIVE.copysign(result),
+        _ => result,
+    }
+}
+
+/// The operators of one limb round to nearest, with 53 bits down to the end of the range.
+impl Size for Wide<1> {
+    const ZERO: Self = Self::ZERO;
+    const INFINITY: Self = Self::INFINITY;
+
+    #[inline(always)]
+    fn up(self) -> Self {
+        if self.is_regular() {
+            above(self)
+        } else if self == Self::ZERO {
+            Self::MIN_POSITIVE
+        } else {
+            self
+        }
+    }
+
+    #[inline(always)]
+    fn down(self) -> Self {
+        if self.is_sign_negative() || self.is_nan() {
+            Self::ZERO
+        } else if self.is_infinite() {
+            Self::MAX
+        } else {
+            below(self)
+        }
+    }
+
+    #[inline]
+    fn sqrt(self) -> Self {
+        self.sqrt()
+    }
+
+    #[inline]
+    fn ldexp(self, exponent: i64) -> Self {
+        self.ldexp(exponent)
+    }
+
+    fn to_dyadic(self) -> Dyadic {
+        to_dyadic(self)
+    }
+
+    fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self {
+        from_dyadic(x, rounding)
+    }
+}
+
+/// The proved error bound of an operation, in units of the true result, before scaling: the
+/// greater of `Expansion`'s and the slow path's.
+const fn units(operation: Operation, limbs: usize) -> f64 {
+    const LONG: f64 = 1.003;
+    match operation {
+        Operation::Add | Operation::Mul | Operation::Div | Operation::Sqrt if limbs > 9 => 1.0,
+        Operation::Add => bounds::add(limbs),
+        Operation::Mul => bounds::mul(limbs),
+        Operation::Div => bounds::div(limbs),
+        Operation::Sqrt => bounds::sqrt(limbs),
+        Operation::MulAdd => 1.0,
+        Operation::Power => bounds::POWER,
+        Operation::PrimaryFunction => bounds::primary_function(limbs).max(LONG),
+        Operation::Function => bounds::function(limbs).max(LONG),
+    }
+}
+
+/// A bound on the error of `x`, a result within `units <= 8` that is well inside the range.
+///
+/// The margin of `2^-20` covers the `2^-23` units that scaling and a slow path can add. It also
+/// covers a relative `2^-48` of the bound: for the step from the true result to the computed one,
+/// for that to its first limb, and for two roundings.
+#[inline(always)]
+const fn error_bound<const N: usize>(x: Wide<N>, units: f64) -> Wide<1> {
+    x.roughly_times(units + pow2(-20), -53 * N as i64)
+}
+
+/// A bound on the error of any result, for those at the ends of the range.
+///
+/// Sixteen units cover every operation. Where they underflow, twice the least number is more. That
+/// also covers a result flushed to zero, which was computed as less than the least number.
+#[cold]
+fn error_at_range_end<const N: usize>(x: Wide<N>) -> Wide<1> {
+    if !x.is_finite() {
+        return Wide::INFINITY;
+    }
+    above(x.ldexp(4 - 53 * N as i64)).max(Wide::MIN_POSITIVE.ldexp(1))
+}
+
+macro_rules! forward {
+    ($($name:ident($($argument:ident: $type:ty),*))*) => {$(
+        #[inline]
+        fn $name(self $(, $argument: $type)*) -> Self {
+            self.$name($($argument),*)
+        }
+    )*};
+}
+
+impl<const N: usize> Midpoint for Wide<N> {
+    type Size = Wide<1>;
+    type Resized<const K: usize> = Wide<K>;
+
+    const BITS: u32 = Self::MANTISSA_DIGITS;
+    const ZERO: Self = Self::ZERO;
+    const ONE: Self = Self::ONE;
+
+    multiword_expansion::forward! {
+        is_finite() -> bool;
+        is_nan() -> bool;
+        is_sign_negative() -> bool;
+        ldexp(exponent: i64) -> Self;
+    }
+
+    #[inline(always)]
+    fn upper(self) -> Upper<Wide<1>> {
+        Upper(above(self))
+    }
+
+    #[inline(always)]
+    fn lower(self) -> Lower<Wide<1>> {
+        Lower(below(self))
+    }
+
+    #[inline(always)]
+    fn error(self, operation: Operation) -> Upper<Wide<1>> {
+        Upper(if self.is_well_inside() {
+            error_bound(self, units(operation, N))
+        } else {
+            error_at_range_end(self)
+        })
+    }
+
+    fn to_dyadic(self) -> Dyadic {
+        to_dyadic(self)
+    }
+
+    fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self {
+        from_dyadic(x, rounding)
+    }
+
+    fn write_exact(self, out: &mut dyn fmt::Write) -> fmt::Result {
+        write!(out, "{}", self.exact())
+    }
+
+    multiword_rigorous::midpoint_functions!(forward);
+}
+
+macro_rules! enclose {
+    ($($name:ident $meaning:literal),*) => {$(
+        const $name: WideBall<N> = WideBall::from_raw(Self::$name, error_bound(Self::$name, 1.0));
+    )*};
+}
+
+/// The constants are rounded to nearest, which costs at most a unit.
+impl<const N: usize> Constants for Wide<N> {
+    multiword_rigorous::ball_constants!(enclose);
+}
+
+macro_rules! on_the_left {
+    ($($Op:ident $op:ident),*) => {$(
+        impl<const N: usize> $Op<WideBall<N>> for Wide<N> {
+            type Output = WideBall<N>;
+
+            #[inline]
+            fn $op(self, other: WideBall<N>) -> WideBall<N> {
+                WideBall::from(self).$op(other)
+            }
+        }
+    )*};
+}
+
+on_the_left!(Add add, Sub sub, Mul mul, Div div, Rem rem);
