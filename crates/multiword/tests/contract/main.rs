@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod functions;
+mod replay;
 mod resources;
 mod subject;
 
