@@ -10,7 +10,7 @@ fn check<L: Lane>(lane: L) {
         hi: lane.splat(x[0]),
         lo: lane.splat(x[1]),
     };
-    let limbs = |x: DoubleDouble<L>| [x.hi, x.lo].map(|limb| limb.elements()[0]);
+    let limbs = |x: DoubleDouble<L>| [x.hi, x.lo].map(|limb| limb.get(0));
     let mut source = Source::new("bounds");
     for _ in 0..cases(10_000) {
         let (a, b) = generate::moderate_pair(&mut source, 2);

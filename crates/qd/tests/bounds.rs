@@ -10,7 +10,7 @@ fn check<L: Lane>(lane: L) {
     let number = |x: &[f64]| QuadDouble {
         limbs: generate::array(x).map(|limb| lane.splat(limb)),
     };
-    let limbs = |x: QuadDouble<L>| x.limbs.map(|limb| limb.elements()[0]);
+    let limbs = |x: QuadDouble<L>| x.limbs.map(|limb| limb.get(0));
     let mut source = Source::new("bounds");
     for _ in 0..cases(10_000) {
         let (a, b) = generate::moderate_pair(&mut source, 4);
