@@ -24,7 +24,7 @@ use crate::Wide;
 /// ```
 /// # use multiword_wide::WideBall;
 /// let x: WideBall<5> = "[2.5e600000000 +/- 1e599999950]".parse()?;
-/// assert_eq!(format!("{:.5e}", x.recip()), "[4.00000e-600000001 +/- 2e-600000051]");
+/// assert_eq!(format!("{:.5}", x.ln()), "[1381551056.71272 +/- 2e-6]");
 /// assert_eq!(x.sin().bounds(), (-1.0, 1.0));
 /// # Ok::<(), multiword_expansion::ParseError>(())
 /// ```
