@@ -43,6 +43,7 @@ pub use multiword_expansion::{ParseError, ParseErrorKind, dd, qd};
 pub use multiword_rigorous::counters;
 pub use multiword_rigorous::{Accumulator, Rounding};
 pub use multiword_rigorous::{Ball, BallOf, Defect, RealBall, Root, Truth, interval_newton};
+pub use multiword_rigorous::{ComplexBall, complex_newton, krawczyk_test, verify_root};
 #[doc(inline)]
 pub use multiword_slice as slice;
 pub use multiword_wide::{Wide, WideBall};

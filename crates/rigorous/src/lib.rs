@@ -22,6 +22,7 @@
 mod arithmetic;
 mod ball;
 mod compare;
+mod complex;
 mod constants;
 #[cfg(feature = "counters")]
 pub mod counters;
@@ -43,6 +44,7 @@ mod text;
 mod truth;
 
 pub use ball::BallOf;
+pub use complex::{ComplexBall, complex_newton, krawczyk_test, verify_root};
 pub use defect::Defect;
 pub use expansion::Ball;
 pub use multiword_eft::{Accumulator, Rounding};
