@@ -6,6 +6,7 @@ mod arithmetic;
 mod functions;
 mod replay;
 mod resources;
+mod round_trips;
 mod subject;
 
 use multiword_testkit::{Fault, Op, Real, cases, generate, max_limbs, pow2, same_bits};

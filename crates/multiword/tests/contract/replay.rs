@@ -28,3 +28,8 @@ fn arithmetic_seeds_pass() {
 fn function_seeds_pass() {
     replay("functions", fuzz::functions);
 }
+
+#[test]
+fn text_seeds_pass() {
+    replay("text", crate::round_trips::text);
+}
