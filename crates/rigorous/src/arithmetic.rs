@@ -1,13 +1,17 @@
 //! `+ - * /` and the square root.
 //!
-//! Below, the operands are `a ± r` and `b ± s`, and `x` and `y` are any points of them.
+//! Below, the operands are `a ± r` and `b ± s`, and `x` and `y` are any points of them. Each
+//! operation has a formula for its radius. If the result is narrow, that is all; otherwise a
+//! function out of line decides whether the ends do better.
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use multiword_dyadic::Dyadic;
 
+use crate::ball::NARROW;
 use crate::counters::{Event, count};
-use crate::functions::Domain;
+use crate::ends::outer_sum;
+use crate::functions::{Domain, NOT_NEGATIVE};
 use crate::midpoint::{Midpoint, Operation};
 use crate::size::{Lower, Size, Upper};
 use crate::{BallOf, Defect};
@@ -33,10 +37,11 @@ impl<M: Midpoint> Add for BallOf<M> {
             return Self::of_exact(mid, Operation::Add, [self.mid, other.mid]);
         }
         let radius = spread + mid.error(Operation::Add);
-        if radius.is_finite() {
-            Self { mid, radius }
+        let sum = Self { mid, radius };
+        if sum.is_precise() {
+            sum
         } else {
-            Self::lost(&[self, other])
+            sum.wide_sum(self, other)
         }
     }
 }
@@ -57,16 +62,16 @@ impl<M: Midpoint> Mul for BallOf<M> {
     fn mul(self, other: Self) -> Self {
         count(Event::Products, 1);
         let mid = self.mid * other.mid;
-        if (self.radius + other.radius).is_zero() {
+        let spread = self.product_spread(other);
+        if spread.is_zero() && !mid.is_nan() {
             return Self::of_exact(mid, Operation::Mul, [self.mid, other.mid]);
         }
-        let radius = self.product_spread(other) + mid.error(Operation::Mul);
-        // If both are wide, the product of the midpoints is far from the middle of the products.
-        let centred = self.is_narrow(self.mid.lower()) || other.is_narrow(other.mid.lower());
-        if centred && radius.is_finite() {
-            Self { mid, radius }
+        let radius = spread + mid.error(Operation::Mul);
+        let product = Self { mid, radius };
+        if product.is_precise() {
+            product
         } else {
-            self.product_by_ends(other)
+            product.wide_product(self, other)
         }
     }
 }
@@ -79,18 +84,18 @@ impl<M: Midpoint> Div for BallOf<M> {
     fn div(self, other: Self) -> Self {
         count(Event::Quotients, 1);
         let (mid, least) = (self.mid / other.mid, other.lower());
-        if other.is_narrow(least) {
-            if (self.radius + other.radius).is_zero() {
-                return Self::of_exact(mid, Operation::Div, [self.mid, other.mid]);
-            }
-            let error = mid.error(Operation::Div);
-            let spread = (mid.upper() + error).times_ratio(other.radius, least);
-            let radius = (self.radius / least + error) + spread;
-            if radius.is_finite() {
-                return Self { mid, radius };
-            }
+        if self.is_exact() && (other.is_exact() || self.mid == M::ZERO) && least.0 > M::Size::ZERO {
+            return Self::of_exact(mid, Operation::Div, [self.mid, other.mid]);
         }
-        self.quotient_by_ends(other)
+        let error = mid.error(Operation::Div);
+        let spread = (mid.upper() + error).times_ratio(other.radius, least);
+        let radius = (self.radius / least + error) + spread;
+        let quotient = Self { mid, radius };
+        if quotient.is_precise() {
+            quotient
+        } else {
+            quotient.wide_quotient(self, other)
+        }
     }
 }
 
@@ -101,9 +106,48 @@ impl<M: Midpoint> BallOf<M> {
         self.upper() * other.radius + other.mid.upper() * self.radius
     }
 
-    /// A product is monotonic in each factor, so its extremes are at corners.
+    /// Whether a formula's result can stand. It cannot if it has an end so near zero that the
+    /// rounding of its radius may have carried it across: `[0, 1] * 2` should have a square root.
+    fn can_stand(self) -> bool {
+        let (size, stretch) = (self.mid.upper().0, M::Size::from(1.0 + NARROW));
+        self.is_finite() && (self.radius.0 * stretch < size || size * stretch < self.radius.0)
+    }
+
+    /// `self`, the formula's `a + b`, or else the sum of the ends.
     #[cold]
     #[inline(never)]
+    fn wide_sum(self, a: Self, b: Self) -> Self {
+        if self.can_stand() {
+            return self;
+        }
+        let Some(([a, b], [c, d])) = a.ends().zip(b.ends()) else {
+            return Self::lost(&[a, b]);
+        };
+        Self::spanning(&outer_sum(&a, &c, true), &outer_sum(&b, &d, false))
+    }
+
+    /// If both factors are wide, the product of the midpoints is far from the middle of the products.
+    #[cold]
+    #[inline(never)]
+    fn wide_product(self, a: Self, b: Self) -> Self {
+        if self.can_stand() && (a.is_precise() || b.is_precise()) {
+            self
+        } else {
+            a.product_by_ends(b)
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn wide_quotient(self, a: Self, b: Self) -> Self {
+        if self.can_stand() && b.is_precise() {
+            self
+        } else {
+            a.quotient_by_ends(b)
+        }
+    }
+
+    /// A product is monotonic in each factor, so its extremes are at corners.
     fn product_by_ends(self, other: Self) -> Self {
         let is_zero = |x: Self| x.is_exact() && x.mid == M::ZERO;
         if let Some(defective) = Self::first_defective(&[self, other]) {
@@ -119,8 +163,6 @@ impl<M: Midpoint> BallOf<M> {
     }
 
     /// So are a quotient's. Each corner lies between its truncation and the next number out.
-    #[cold]
-    #[inline(never)]
     fn quotient_by_ends(self, other: Self) -> Self {
         if let Some(defective) = Self::first_defective(&[self, other]) {
             return defective;
@@ -144,7 +186,7 @@ impl<M: Midpoint> BallOf<M> {
     #[inline]
     pub fn square(self) -> Self {
         count(Event::Squares, 1);
-        if self.is_narrow(self.mid.lower()) {
+        if self.is_precise() {
             return self * self;
         }
         match self.abs_ends() {
@@ -167,8 +209,9 @@ impl<M: Midpoint> BallOf<M> {
         }
         let mid = self.mid.mul_add(factor.mid, addend.mid);
         let radius = spread + mid.error(Operation::MulAdd);
-        let centred = self.is_narrow(self.mid.lower()) || factor.is_narrow(factor.mid.lower());
-        if centred && radius.is_finite() {
+        // The midpoints' product may saturate on its way if it is at the end of the range.
+        let in_range = (self.mid.upper() * factor.mid.upper()).is_finite();
+        if in_range && (self.is_precise() || factor.is_precise()) && radius.is_finite() {
             Self { mid, radius }
         } else {
             self * factor + addend
@@ -191,7 +234,7 @@ impl<M: Midpoint> BallOf<M> {
 
     #[inline(never)]
     fn sqrt_by_ends(self) -> Self {
-        self.by_ends(Domain::ROOT, crate::functions::NOT_NEGATIVE, |x| {
+        self.by_ends(Domain::ROOT, NOT_NEGATIVE, |x| {
             Self::of_exact(x.sqrt(), Operation::Sqrt, [x, x])
         })
     }

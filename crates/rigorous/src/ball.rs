@@ -260,6 +260,12 @@ impl<M: Midpoint> BallOf<M> {
     pub(crate) fn is_narrow(self, scale: Lower<M::Size>) -> bool {
         self.radius.0 * (1.0 / NARROW).into() < scale.0
     }
+
+    /// Whether the ball is narrow beside its midpoint, and so finite and clear of zero.
+    #[inline]
+    pub(crate) fn is_precise(self) -> bool {
+        self.is_narrow(self.mid.lower())
+    }
 }
 
 impl<M: Midpoint> Default for BallOf<M> {

@@ -15,16 +15,18 @@ use crate::size::{Size, Upper, greater};
 /// product of two ends is exact.
 const END_BITS: u32 = 2304;
 
-/// `x + offset`, moved on in the direction of `offset` if it is longer than [`END_BITS`].
-pub(crate) fn moved(x: &Dyadic, offset: &Dyadic) -> Dyadic {
-    let mut end = x.add(offset);
-    match end.truncate(END_BITS) {
-        Some(lost) if !offset.is_zero() => {
-            end.add(&Dyadic::power_of_two(lost).with_sign(offset.is_negative()))
-        }
-        Some(_) => x.clone(),
-        None => end,
+/// `a + b`, moved down or else up if it is longer than [`END_BITS`].
+pub(crate) fn outer_sum(a: &Dyadic, b: &Dyadic, down: bool) -> Dyadic {
+    let mut sum = a.add(b);
+    match sum.truncate(END_BITS) {
+        Some(lost) => sum.add(&Dyadic::power_of_two(lost).with_sign(down)),
+        None => sum,
     }
+}
+
+/// At least `a + b`.
+pub(crate) fn sum_above(a: &Dyadic, b: &Dyadic) -> Dyadic {
+    outer_sum(a, b, false)
 }
 
 /// The radius of a big ball, unless that is unbounded.
@@ -38,7 +40,7 @@ pub(crate) fn radius_of(x: &LongBall) -> Option<Dyadic> {
 
 /// Numbers at or beyond the ends of `mid ± radius`.
 pub(crate) fn ends_of(mid: &Dyadic, radius: &Dyadic) -> [Dyadic; 2] {
-    [moved(mid, &radius.neg()), moved(mid, radius)]
+    [outer_sum(mid, &radius.neg(), true), sum_above(mid, radius)]
 }
 
 impl<M: Midpoint> BallOf<M> {

@@ -54,10 +54,11 @@ pub trait Size:
     /// At least `self * other`, and zero if one is zero and the other finite.
     #[inline]
     fn mul_up(self, other: Self) -> Self {
-        if self == Self::ZERO || other == Self::ZERO {
-            return Self::ZERO;
+        let product = self * other;
+        if product == Self::ZERO && (self == Self::ZERO || other == Self::ZERO) {
+            return product;
         }
-        (self * other).up()
+        product.up()
     }
 
     /// At least `self / other`, and zero if that is.

@@ -7,7 +7,7 @@ use multiword_text::{ParseError, ParseErrorKind as Kind};
 
 use super::DEFECTIVE;
 use super::numeral::Value;
-use crate::ends::{ends_of, moved, radius_of};
+use crate::ends::{ends_of, radius_of, sum_above};
 use crate::midpoint::Midpoint;
 use crate::{BallOf, Defect};
 
@@ -140,7 +140,7 @@ impl<M: Midpoint> BallOf<M> {
         let reach = match radius.read(Self::WORKING_BITS)? {
             Value::Special(x) if x > 0.0 => None,
             Value::Real(x) if !x.mid.is_negative() && !radius.text.starts_with('-') => {
-                radius_of(&x).map(|error| moved(&x.mid, &error))
+                radius_of(&x).map(|error| sum_above(&x.mid, &error))
             }
             _ => return Err(radius.error(Kind::NegativeRadius)),
         };

@@ -7,7 +7,7 @@ use multiword_text::parts::pad;
 
 use super::{DEFECTIVE, MAX_DIGITS, bits_for, scaled};
 use crate::BallOf;
-use crate::ends::{moved, radius_of};
+use crate::ends::{radius_of, sum_above};
 use crate::midpoint::Midpoint;
 use crate::size::Size;
 
@@ -24,7 +24,7 @@ fn place_below(x: &Dyadic) -> Option<i64> {
 /// At least `x / 10^place`, for `x >= 0`.
 fn scaled_up(x: &Dyadic, place: i64) -> Dyadic {
     let quotient = scaled(&x.clone().into(), -place, 128);
-    moved(
+    sum_above(
         &quotient.mid,
         &radius_of(&quotient).expect("a power of ten is not zero"),
     )
@@ -64,8 +64,8 @@ impl Decimal {
         let exact = scaled(&mid.abs().into(), -place, bits_for(count) + 64);
         let integer = exact.mid.round_ties_even();
         let error = radius_of(&exact).expect("a power of ten is not zero");
-        let lost = moved(&exact.mid.sub(&integer).abs(), &error);
-        let total = one_digit_above(&moved(&scaled_up(radius, place), &lost));
+        let lost = sum_above(&exact.mid.sub(&integer).abs(), &error);
+        let total = one_digit_above(&sum_above(&scaled_up(radius, place), &lost));
 
         let mut decimal = Self {
             negative: mid.is_negative() && !integer.is_zero(),
