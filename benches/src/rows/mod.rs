@@ -1,5 +1,6 @@
 //! The rows of the table, with their floors. Each kind of row has a file of its own.
 
+pub mod balls;
 pub mod operators;
 pub mod slices;
 #[cfg(feature = "wide")]
@@ -25,6 +26,14 @@ pub fn cells() -> Vec<Cell> {
         slices::row::<4>("slice4", &floors([1.1, 1.0, 3.0, 7.0], Some(1.1), 6.0)),
         #[cfg(feature = "slice8")]
         slices::row::<8>("slice8", &floors([1.0, 1.2, 1.2, 1.5], Some(1.5), 1.5)),
+        #[cfg(feature = "ball2")]
+        balls::row::<2>("ball2", &floors([4.0, 2.5, 4.0, 5.0], None, 2.5)),
+        #[cfg(feature = "ball4")]
+        balls::row::<4>("ball4", &floors([1.2, 1.0, 1.0, 1.2], None, 1.0)),
+        #[cfg(feature = "exact")]
+        balls::exact_row::<2>("exact2"),
+        #[cfg(feature = "exact")]
+        balls::exact_row::<4>("exact4"),
         #[cfg(feature = "wide")]
         wide::overhead_row::<2>("extra2"),
         #[cfg(feature = "wide")]

@@ -23,6 +23,7 @@ mod load;
 mod power;
 mod round;
 mod series;
+pub mod tally;
 mod words;
 
 pub use float::{Approx, BigFloat, CAPACITY, Dyadic};

@@ -34,6 +34,7 @@ impl<const W: usize> BigFloat<W> {
             terms += 1;
             depth += gain(ratio(terms));
         }
+        crate::tally::series(terms as usize);
 
         // Numbers have `f` words of fraction, and the sum one more for its integer part.
         let f = (bits as usize + GUARD_BITS as usize).div_ceil(64);

@@ -11,6 +11,7 @@ macro_rules! events {
         /// Something that is counted.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
+        #[cfg_attr(not(feature = "counters"), expect(dead_code))]
         pub enum Event {
             $($(#[$doc])* $name,)*
         }
@@ -40,6 +41,8 @@ events! {
     SquareRoots,
     /// Values of elementary functions at a midpoint or an end.
     FunctionValues,
+    /// Terms of the power series behind them, and behind the functions of plain numbers.
+    SeriesOrders,
     /// Steps of the interval Newton method.
     NewtonSteps,
     /// Balls built from two ends, because an operand was not narrow.
@@ -64,17 +67,29 @@ pub(crate) fn count(event: Event, times: usize) {
 
 #[cfg(feature = "counters")]
 fn counter(event: Event) -> &'static AtomicUsize {
-    &COUNTS[event as usize]
+    match event {
+        Event::SeriesOrders => &multiword_dyadic::tally::SERIES_TERMS,
+        _ => &COUNTS[event as usize],
+    }
 }
 
 /// How often `event` has happened since the start, or the last [`reset`].
 ///
 /// ```
-/// use multiword_rigorous::{Ball, counters, counters::Event};
+/// use multiword_rigorous::counters::{self, Event};
+/// use multiword_rigorous::{Ball, interval_newton};
 ///
 /// counters::reset();
-/// let _ = Ball::<2>::PI.sqrt();
+/// let x = Ball::<4>::PI.sqrt();
 /// assert_eq!(counters::get(Event::SquareRoots), 1);
+///
+/// let _ = interval_newton(|y| y.exp() - x, Ball::exp, Ball::from_bounds(0.0, 1.0));
+/// assert!((5..10).contains(&counters::get(Event::NewtonSteps)));
+/// assert!(counters::get(Event::SeriesOrders) > 5 * counters::get(Event::FunctionValues));
+///
+/// let _ = Ball::dot(&[x], &[x]);
+/// assert_eq!(counters::get(Event::AccumulatorPasses), 1);
+/// assert_eq!(counters::get(Event::TermsAccumulated) + counters::get(Event::TermsSkipped), 16);
 /// ```
 #[cfg(feature = "counters")]
 pub fn get(event: Event) -> usize {

@@ -43,6 +43,20 @@ pub(crate) fn ends_of(mid: &Dyadic, radius: &Dyadic) -> [Dyadic; 2] {
     [outer_sum(mid, &radius.neg(), true), sum_above(mid, radius)]
 }
 
+/// Whether the lower end is the likelier to be the edge of a domain. That is the end nearer to
+/// zero, so that `[0, 1e30]` has a square root; but it is an end at ±1 if the other can take the
+/// excess and keep its sign, so that `[0.1, 1]` has an inverse sine.
+fn guards_low(low: &Dyadic, high: &Dyadic) -> bool {
+    let low_is_nearer = low.cmp_abs(high).is_le();
+    let (near, far) = if low_is_nearer {
+        (low, high)
+    } else {
+        (high, low)
+    };
+    let far_is_unit = far.exponent() == Some(0) && far.lowest_bit() == Some(0);
+    low_is_nearer != (far_is_unit && near.exponent() > Some(-40))
+}
+
 impl<M: Midpoint> BallOf<M> {
     /// The ends of a finite ball. They are exact, unless the exponents of the midpoint and the
     /// radius are further apart than those of doubles can be: then they lie a little outside.
@@ -107,8 +121,8 @@ impl<M: Midpoint> BallOf<M> {
     /// A ball that holds `low..=high`.
     ///
     /// The radius has only 53 bits, so the ball is a little too large. If the midpoint has the
-    /// bits for it, the excess goes to the end that is further from zero: `[0, 1e30]` stays clear
-    /// of the negatives. However the midpoint is chosen, the radius is measured from it.
+    /// bits for it, the excess is kept off the end that [`guards_low`] picks. However the midpoint
+    /// is chosen, the radius is measured from it.
     pub(crate) fn spanning(low: &Dyadic, high: &Dyadic) -> Self {
         count(Event::BallsFromEnds, 1);
         let centred_at = |mid: M| {
@@ -123,7 +137,7 @@ impl<M: Midpoint> BallOf<M> {
         if !half.is_finite() {
             return Self::UNBOUNDED;
         }
-        let anchored = centred_at(if low.cmp_abs(high).is_le() {
+        let anchored = centred_at(if guards_low(low, high) {
             M::from_dyadic(&low.add(&half.0.to_dyadic()), Rounding::Down)
         } else {
             M::from_dyadic(&high.sub(&half.0.to_dyadic()), Rounding::Up)

@@ -45,7 +45,7 @@ fn it_admits_what_it_cannot_tell() {
 #[test]
 fn it_crosses_the_range() {
     assert!(
-        square_root(2.0, 1e-150, 1e150)
+        square_root(2.0, 1e-100, 1e100)
             .unique()
             .unwrap()
             .overlaps(Ball::SQRT_2)

@@ -64,6 +64,7 @@ impl Series {
     /// The sum at a tidy `x`, fit to be a factor.
     #[inline(always)]
     pub fn at<L: Lane, const N: usize>(&self, x: Digits<L>) -> Digits<L> {
+        multiword_dyadic::tally::series(self.end[0]);
         let (plain, c) = (x[0] + x[1], self.coefficients);
         let last = self.end[0] - self.end[1] - 1;
         let mut sum = [plain.splat(self.plain[last]); DIGITS];
