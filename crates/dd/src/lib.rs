@@ -17,7 +17,7 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use multiword_eft::{Lane, fast_two_sum, two_prod, two_sum};
+use multiword_eft::{Lane, fast_two_sum, two_sum};
 
 /// The unevaluated sum `hi + lo`, where `hi` is that sum rounded to a double.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
@@ -38,15 +38,13 @@ impl<L: Lane> DoubleDouble<L> {
     /// `self + b`, within 2 units (proved: JMP, algorithm 4). 10 flops.
     #[inline(always)]
     pub fn add_limb(self, b: L) -> Self {
-        let (hi, error) = two_sum(self.hi, b);
-        Self::normalised(hi, self.lo + error)
+        self.add_limb_from(two_sum(self.hi, b))
     }
 
     /// `self * b`, within 2 units (proved: JMP, algorithm 9). 6 flops.
     #[inline(always)]
     pub fn mul_limb(self, b: L) -> Self {
-        let (hi, error) = two_prod(self.hi, b);
-        Self::normalised(hi, self.lo.mul_add(b, error))
+        self.mul_limb_from(b, self.hi * b)
     }
 
     /// `self / b`, within 3 units (proved: JMP, algorithm 15). 5 flops and 2 divisions.
@@ -73,8 +71,7 @@ impl<L: Lane> DoubleDouble<L> {
     /// Proved: the two rounded sums are at most `u` and `2u` times `|self| + |b|`.
     #[inline(always)]
     pub fn sloppy_add(self, b: Self) -> Self {
-        let (hi, error) = two_sum(self.hi, b.hi);
-        Self::normalised(hi, error + (self.lo + b.lo))
+        self.sloppy_add_from(b, two_sum(self.hi, b.hi))
     }
 
     /// `self - b`, as [`sloppy_add`](Self::sloppy_add).
@@ -88,8 +85,7 @@ impl<L: Lane> DoubleDouble<L> {
     /// Proved: the sums that are rounded are at most `2u` and `3u`, and `lo * lo` is dropped.
     #[inline(always)]
     pub fn sloppy_mul(self, b: Self) -> Self {
-        let (hi, error) = two_prod(self.hi, b.hi);
-        Self::normalised(hi, self.hi.mul_add(b.lo, self.lo.mul_add(b.hi, error)))
+        self.sloppy_mul_from(b, self.hi * b.hi)
     }
 
     /// `self / b`, within 11 units. 6 flops and 2 divisions.
@@ -101,6 +97,54 @@ impl<L: Lane> DoubleDouble<L> {
         let hi = self.hi / b.hi;
         let residual = (-hi).mul_add(b.hi, self.hi) + (-hi).mul_add(b.lo, self.lo);
         Self::normalised(hi, residual / b.hi)
+    }
+}
+
+/// The sums and products after their first step, the operation on the leading limbs. A caller may
+/// replace that step with one that cannot overflow.
+#[doc(hidden)]
+impl<L: Lane> DoubleDouble<L> {
+    #[inline(always)]
+    pub fn add_from((hi, hi_error): (L, L), (lo, lo_error): (L, L)) -> Self {
+        let (hi, lo) = fast_two_sum(hi, hi_error + lo);
+        Self::normalised(hi, lo + lo_error)
+    }
+
+    #[inline(always)]
+    pub fn add_limb_from(self, (hi, error): (L, L)) -> Self {
+        Self::normalised(hi, self.lo + error)
+    }
+
+    #[inline(always)]
+    pub fn sloppy_add_from(self, b: Self, (hi, error): (L, L)) -> Self {
+        Self::normalised(hi, error + (self.lo + b.lo))
+    }
+
+    /// The cross terms are not fused, which makes the product commutative. Subtracting their
+    /// negated sum, `+0` when it vanishes, keeps the sign of a zero product.
+    #[inline(always)]
+    pub fn mul_from(self, b: Self, product: L) -> Self {
+        let excess = L::product_error(-self.hi, b.hi, -product);
+        let excess = excess - (self.hi * b.lo + self.lo * b.hi);
+        let hi = product - excess;
+        Self {
+            hi,
+            lo: (product - hi) - excess,
+        }
+    }
+
+    #[inline(always)]
+    pub fn mul_limb_from(self, b: L, product: L) -> Self {
+        Self::normalised(
+            product,
+            self.lo.mul_add(b, L::product_error(self.hi, b, product)),
+        )
+    }
+
+    #[inline(always)]
+    pub fn sloppy_mul_from(self, b: Self, product: L) -> Self {
+        let error = L::product_error(self.hi, b.hi, product);
+        Self::normalised(product, self.hi.mul_add(b.lo, self.lo.mul_add(b.hi, error)))
     }
 }
 
@@ -133,8 +177,7 @@ impl<L: Lane> Add for DoubleDouble<L> {
     #[inline(always)]
     fn add(self, b: Self) -> Self {
         let ([hi, lo], [hi_error, lo_error]) = L::two_sums([self.hi, self.lo], [b.hi, b.lo]);
-        let (hi, lo) = fast_two_sum(hi, hi_error + lo);
-        Self::normalised(hi, lo + lo_error)
+        Self::add_from((hi, hi_error), (lo, lo_error))
     }
 }
 
@@ -151,19 +194,9 @@ impl<L: Lane> Mul for DoubleDouble<L> {
     type Output = Self;
 
     /// Within 7 units (proved: JMP, algorithm 10). 9 flops.
-    ///
-    /// The cross terms are not fused, which makes the product commutative. Subtracting their
-    /// negated sum, `+0` when it vanishes, keeps the sign of a zero product.
     #[inline(always)]
     fn mul(self, b: Self) -> Self {
-        let product = self.hi * b.hi;
-        let excess = L::product_error(-self.hi, b.hi, -product);
-        let excess = excess - (self.hi * b.lo + self.lo * b.hi);
-        let hi = product - excess;
-        Self {
-            hi,
-            lo: (product - hi) - excess,
-        }
+        self.mul_from(b, self.hi * b.hi)
     }
 }
 

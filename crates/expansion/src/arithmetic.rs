@@ -16,7 +16,7 @@ fn apply<Op: Operation<IN, 1>, const N: usize, const IN: usize>(
     let [limbs] = if const { N <= 2 || N > MAX_LIMBS } {
         Op::apply(operands.map(Expansion::limbs))
     } else {
-        kernel::apply_scalar::<Op, N, IN, 1>(operands.each_ref().map(|x| &x.limbs))
+        kernel::apply_scalar::<Op, N, IN, 1>(&operands.map(Expansion::limbs))
     };
     Expansion::from_raw(limbs)
 }

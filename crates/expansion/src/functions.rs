@@ -15,7 +15,7 @@ fn apply<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usi
     let results = if const { N > MAX_LIMBS } {
         Op::apply(operands.map(Expansion::limbs))
     } else {
-        kernel::apply_scalar::<Op, N, IN, OUT>(operands.each_ref().map(|x| &x.limbs))
+        kernel::apply_scalar::<Op, N, IN, OUT>(&operands.map(Expansion::limbs))
     };
     results.map(Expansion::from_raw)
 }

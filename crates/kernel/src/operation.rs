@@ -13,13 +13,13 @@ pub trait Operation<const IN: usize, const OUT: usize> {
 /// Applies an operation to plain limbs, with FMA instructions if the processor has them.
 #[inline(always)]
 pub fn apply_scalar<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize>(
-    operands: [&[f64; N]; IN],
+    operands: &[[f64; N]; IN],
 ) -> [[f64; N]; OUT] {
     run_scalar(Apply::<Op, N, IN, OUT>(operands, PhantomData))
 }
 
 struct Apply<'a, Op, const N: usize, const IN: usize, const OUT: usize>(
-    [&'a [f64; N]; IN],
+    &'a [[f64; N]; IN],
     PhantomData<Op>,
 );
 
@@ -32,7 +32,7 @@ impl<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize> 
     fn run<L: Lane>(self, lane: L) -> Self::Output {
         let mut operands = [[lane; N]; IN];
         for i in 0..IN {
-            operands[i] = lane.load(core::slice::from_ref(self.0[i]));
+            operands[i] = lane.load(core::slice::from_ref(&self.0[i]));
         }
         let results = Op::apply(operands);
         let mut limbs = [[0.0; N]; OUT];

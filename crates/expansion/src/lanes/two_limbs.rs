@@ -1,10 +1,10 @@
 //! Double-double arithmetic completed with special values and both ends of the range.
 //!
 //! Each operation has a `quick` form, which says where it holds, and a branch-free `total` form,
-//! which rescales its operands and gives the same bits wherever the quick one holds.
+//! which cannot overflow or underflow inside and gives the same bits wherever the quick one holds.
 
 use multiword_dd::DoubleDouble;
-use multiword_eft::{Lane, Mask, pow2};
+use multiword_eft::{Lane, Mask, pow2, two_sum};
 
 use super::{LIMB, SLOPPY, one_nan};
 
@@ -33,6 +33,11 @@ pub fn apply<Op: Completed, L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L
             lo: b[N - 1],
         },
     );
+    // With wide vectors enabled, a user's own loop vectorises if the operator has no branch.
+    if const { cfg!(target_feature = "avx2") && L::WIDTH == 1 } {
+        let result = Op::total(a, b);
+        return multiword_kernel::resize([result.hi, result.lo]);
+    }
     let (mut result, holds) = Op::quick(a, b);
     if !holds.all() {
         unlikely();
@@ -58,6 +63,18 @@ fn rarely<Op: Completed, L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
 #[inline(always)]
 fn is_finite<L: Lane>(x: L) -> L::Mask {
     x.abs().less(x.splat(f64::INFINITY))
+}
+
+/// `MAX` in place of a leading sum or product that overflowed, since the low limbs may bring it back.
+///
+/// If they do, it was at most 2 ulps above, and the terms that the kernels round are under 4 ulps.
+/// At the top of a binade that is an error of 1 unit each, and 1/2 for the last, which has cancelled:
+/// no kernel's bound is exceeded.
+#[inline(always)]
+fn clamped<L: Lane>(x: L) -> L {
+    let (max, min) = (x.splat(f64::MAX), x.splat(f64::MIN));
+    let x = L::select(max.less(x), max, x);
+    L::select(x.less(min), min, x)
 }
 
 /// `x` times `factor` where the mask is true.
@@ -107,36 +124,46 @@ impl<const KIND: u8> Completed for Sum<KIND> {
 
     #[inline(always)]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
-        // A small operand cannot cause an overflow inside, and halving could lose its last bit.
-        let (plain, one) = (a.hi + b.hi, a.hi.splat(1.0));
-        let large = plain.splat(pow2(1023)).less_or_equal(plain.abs())
-            & one.less(a.hi.abs())
-            & one.less(b.hi.abs());
-        let (sum, _) = Self::quick(scaled(a, large, 0.5), scaled(b, large, 0.5));
-        or_special(signed(scaled(sum, large, 2.0), a.hi.and_bits(b.hi)), plain)
+        // With the operands sorted, the fast sum is exact even from the clamped value.
+        let plain = a.hi + b.hi;
+        let (hi, swap) = (clamped(plain), a.hi.abs().less(b.hi.abs()));
+        let leading = (
+            hi,
+            (L::select(swap, b.hi, a.hi) - hi) + L::select(swap, a.hi, b.hi),
+        );
+        let sum = match KIND {
+            LIMB => a.add_limb_from(leading),
+            SLOPPY => a.sloppy_add_from(b, leading),
+            _ => Dd::add_from(leading, two_sum(a.lo, b.lo)),
+        };
+        or_special(signed(sum, a.hi.and_bits(b.hi)), plain)
     }
 }
 
 pub struct Product<const KIND: u8>;
 
+impl<const KIND: u8> Product<KIND> {
+    #[inline(always)]
+    fn from<L: Lane>(a: Dd<L>, b: Dd<L>, leading: L) -> Dd<L> {
+        match KIND {
+            LIMB => signed(a.mul_limb_from(b.hi, leading), leading),
+            SLOPPY => signed(a.sloppy_mul_from(b, leading), leading),
+            _ => a.mul_from(b, leading),
+        }
+    }
+}
+
 impl<const KIND: u8> Completed for Product<KIND> {
     #[inline(always)]
     fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
-        let product = match KIND {
-            LIMB => signed(a.mul_limb(b.hi), a.hi * b.hi),
-            SLOPPY => signed(a.sloppy_mul(b), a.hi * b.hi),
-            _ => a * b,
-        };
+        let product = Self::from(a, b, a.hi * b.hi);
         (product, is_finite(product.hi))
     }
 
     #[inline(always)]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
-        // The low limbs may bring a product that overflowed back into range.
         let plain = a.hi * b.hi;
-        let large = !is_finite(plain);
-        let (product, _) = Self::quick(scaled(a, large, 0.5), scaled(b, large, 0.5));
-        or_special(scaled(product, large, 4.0), plain)
+        or_special(Self::from(a, b, clamped(plain)), plain)
     }
 }
 

@@ -58,7 +58,7 @@ fn angle<L: Lane, const N: usize>(y: [L; N], x: [L; N]) -> ([L; N], L::Mask) {
     let steep = x[0].abs().less(y[0].abs());
     let (n, d) = (select(steep, x, y), select(steep, y, x));
     let in_range = d[0].abs().within(f64::MIN_POSITIVE, pow2(1023));
-    let c = Rounded::new((n[0] / d[0]).abs(), one, 0.0, 9);
+    let c = Rounded::new((n[0] / d[0]).abs(), 9);
 
     // Both become positive, and d lies in [1, 2).
     let factor = lane.splat(pow2(1023)).sub_bits(d[0].binade());

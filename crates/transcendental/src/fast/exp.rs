@@ -19,7 +19,7 @@ use crate::long;
 pub struct Exp;
 
 /// A bound on the reduced argument of `exp` and `ln`.
-pub const REDUCED: f64 = 1.01 * pow2(-17);
+pub const REDUCED: f64 = 1.03 * pow2(-17);
 
 /// The logarithm of a multiple of 2^-8 between `sqrt(1/2)` and `sqrt(2)`.
 #[inline(always)]
@@ -51,20 +51,22 @@ impl Operation<1, 1> for Exp {
 #[inline(always)]
 fn exp<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
     let lane = x[0];
-    let (one, half) = (lane.splat(1.0), lane.splat(0.5));
-    let k = Rounded::new(x[0], lane.splat(LOG2_E), 0.0, 0);
+    let k = Rounded::product(x[0], lane.splat(LOG2_E), 0.0, 0);
     // If k is not 0, x[0] is over 1/3 and the first difference below 1/2, so that is exact.
     let r = reduce(x, k.value, &table::LN_2[0]); // |r| < 0.3466; 2 ε
 
-    // Four terms are within 0.012 steps, so 181 <= 256 c1 <= 362 and |r - ln c1| < 0.00283.
+    // Seven terms are within 1.8e-7 of exp(r), relatively. So 181 <= 256 c1 <= 362, c2 is within
+    // 182 steps of 1, and what is left of r is at most 2^-17 / 0.997 + 1.8e-7.
     let s = (-k.value).mul_add(lane.splat(LN_2), x[0]);
-    let high = s.mul_add(lane.splat(1.0 / 24.0), lane.splat(1.0 / 6.0));
-    let c1 = Rounded::new(s, (s * s).mul_add(high, s.mul_add(half, one)), 1.0, 8);
-    let r = fixed::sub::<L, N>(r, coarse_ln::<L, N>(c1)); // 3 ε
-
-    // Two terms are within 2^-28, so what is left is at most 1.005 * 2^-17.
-    let c2 = Rounded::new(r[0], r[0].mul_add(half, one), 1.0, 16);
-    let r = fixed::tidy::<L, N>(fixed::sub::<L, N>(r, fine_ln::<L, N>(c2))); // 4 ε
+    let square = s * s;
+    let second = s.mul_add(lane.splat(1.0 / 6.0), lane.splat(0.5));
+    let fourth = s.mul_add(lane.splat(1.0 / 120.0), lane.splat(1.0 / 24.0));
+    let fourth = square.mul_add(lane.splat(1.0 / 720.0), fourth);
+    let estimate = (square * square).mul_add(fourth, square.mul_add(second, s + lane.splat(1.0)));
+    let c1 = Rounded::new(estimate, 8);
+    let c2 = Rounded::new(estimate / c1.value, 16);
+    let tables = fixed::add::<L, N>(coarse_ln::<L, N>(c1), fine_ln::<L, N>(c2));
+    let r = fixed::tidy::<L, N>(fixed::sub::<L, N>(r, tables)); // 4 ε
 
     let sum = const { Series::new(&table::EXP, REDUCED, N) }.at::<L, N>(r); // 19 ε
     let zero = [lane.splat(-0.0); DIGITS];

@@ -40,9 +40,9 @@ fn ln<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
     let m = scale(x, lane.splat(pow2(1023)).sub_bits(power)); // from sqrt(1/2) to sqrt(2)
 
     // With s = m c1 - 1, |s| < 0.00277, and 1 - s + s^2 is within 2^-25 of the reciprocal.
-    let c1 = Rounded::new(one / m[0], one, 0.0, 8);
+    let c1 = Rounded::new(one / m[0], 8);
     let s = m[0].mul_add(c1.value, -one);
-    let c2 = Rounded::new(s, s - one, 1.0, 16);
+    let c2 = Rounded::product(s, s - one, 1.0, 16);
     let mut minus_one = [lane.splat(-0.0); DIGITS];
     minus_one[0] = -one;
     let m = fixed::from_limbs::<L, N, N, true>(m);

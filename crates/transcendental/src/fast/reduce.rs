@@ -19,16 +19,30 @@ pub struct Rounded<L> {
 }
 
 impl<L: Lane> Rounded<L> {
+    /// `x` to the nearest multiple of `2^-places`.
+    #[inline(always)]
+    pub fn new(x: L, places: i32) -> Self {
+        Self::from_index(x + x.splat(offset(places)), places)
+    }
+
     /// `a * b + c` to the nearest multiple of `2^-places`, where `c` is a multiple already.
     #[inline(always)]
-    pub fn new(a: L, b: L, c: f64, places: i32) -> Self {
-        let offset = 1.5 * pow2(52 - places);
-        let index = a.mul_add(b, a.splat(offset + c));
+    pub fn product(a: L, b: L, c: f64, places: i32) -> Self {
+        Self::from_index(a.mul_add(b, a.splat(offset(places) + c)), places)
+    }
+
+    #[inline(always)]
+    fn from_index(index: L, places: i32) -> Self {
         Self {
-            value: index - a.splat(offset),
+            value: index - index.splat(offset(places)),
             index,
         }
     }
+}
+
+#[inline(always)]
+fn offset(places: i32) -> f64 {
+    1.5 * pow2(52 - places)
 }
 
 /// Each element's row of a table; `row` maps the low 16 bits of `index` to its number. A lane that

@@ -64,7 +64,7 @@ pub fn near_zero<F: NearZero, const N: usize>(x: &[f64; N]) -> [f64; N] {
     if const { N > MAX_LIMBS } || x[0].abs() < pow2(-500) {
         return *x;
     }
-    apply_scalar::<Small<F>, N, 1, 1>([x])[0]
+    apply_scalar::<Small<F>, N, 1, 1>(&[*x])[0]
 }
 
 /// [`near_zero`] if it applies, and `long` if not.

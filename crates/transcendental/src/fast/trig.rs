@@ -73,7 +73,7 @@ struct Angle<L, const N: usize> {
 impl<L: Lane, const N: usize> Angle<L, N> {
     #[inline(always)]
     fn new(x: [L; N]) -> Self {
-        let k = Rounded::new(x[0], x[0].splat(1024.0 / PI), 0.0, 0);
+        let k = Rounded::product(x[0], x[0].splat(1024.0 / PI), 0.0, 0);
         // If k is not 0, x[0] is over 2^-10 and the first difference below 2^-9, so that is exact.
         let t = fixed::tidy::<L, N>(reduce(x, k.value, &table::ANGLE_STEP[0])); // 2 ε
         let square = fixed::tidy::<L, N>(fixed::mul::<L, N>(t, t)); // 12 ε
