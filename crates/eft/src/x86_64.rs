@@ -189,6 +189,24 @@ impl Lane for Fused {
         self.0 = both;
     }
 
+    /// By pairs, as the caller will copy them: a load that spans two stores has to wait.
+    #[inline(always)]
+    fn store<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
+        let (pairs, last) = rows[0].as_chunks_mut::<2>();
+        for (k, pair) in pairs.iter_mut().enumerate() {
+            // SAFETY: SSE2, and a pair has room for a vector.
+            unsafe {
+                _mm_storeu_pd(
+                    pair.as_mut_ptr(),
+                    _mm_move_sd(columns[2 * k + 1].0, columns[2 * k].0),
+                )
+            };
+        }
+        if let [last] = last {
+            *last = columns[N - 1].get(0);
+        }
+    }
+
     #[inline(always)]
     fn sub_aside(self, other: Self) -> Self {
         other.mul_add(self.splat(minus_one()), self)

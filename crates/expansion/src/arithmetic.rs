@@ -11,20 +11,14 @@ use crate::lanes::{self, FULL, LIMB, SLOPPY};
 /// work; longer kernels are dispatched once as a whole; the longest use no FMA.
 #[inline(always)]
 fn apply<Op: Operation<IN, 1>, const N: usize, const IN: usize>(
-    operands: [Expansion<N>; IN],
+    operands: &[[f64; N]; IN],
 ) -> Expansion<N> {
     let [limbs] = if const { N <= 2 || N > MAX_LIMBS } {
-        Op::apply(operands.map(Expansion::limbs))
+        Op::apply(*operands)
     } else {
-        kernel::apply_scalar::<Op, N, IN, 1>(&operands.map(Expansion::limbs))
+        kernel::apply_scalar::<Op, N, IN, 1>(operands)
     };
     Expansion::from_raw(limbs)
-}
-
-/// `Expansion::new` without its test for NaN, which the kernels make anyway.
-#[inline(always)]
-fn widen<const N: usize>(x: f64) -> Expansion<N> {
-    Expansion::from_raw(kernel::resize([x]))
 }
 
 /// Implements an operator between expansions, and with `f64` on the right.
@@ -35,7 +29,7 @@ macro_rules! operator {
 
             #[inline]
             fn $method(self, other: Self) -> Self {
-                apply::<lanes::$operator<FULL>, N, 2>([self, other])
+                apply::<lanes::$operator<FULL>, N, 2>(&[self.limbs, other.limbs])
             }
         }
 
@@ -44,7 +38,7 @@ macro_rules! operator {
 
             #[inline]
             fn $method(self, other: f64) -> Self {
-                apply::<lanes::$operator<LIMB>, N, 2>([self, widen(other)])
+                apply::<lanes::$operator<LIMB>, N, 2>(&[self.limbs, kernel::resize([other])])
             }
         }
     )*};
@@ -84,7 +78,7 @@ impl<const N: usize> Div<Expansion<N>> for f64 {
 
     #[inline]
     fn div(self, other: Expansion<N>) -> Expansion<N> {
-        widen(self) / other
+        Expansion::new(self) / other
     }
 }
 
@@ -107,7 +101,7 @@ impl<const N: usize> Expansion<N> {
     #[inline]
     #[must_use]
     pub fn sqrt(self) -> Self {
-        apply::<lanes::Sqrt, N, 1>([self])
+        apply::<lanes::Sqrt, N, 1>(&[self.limbs])
     }
 
     /// `self * self`.
@@ -129,14 +123,14 @@ impl<const N: usize> Expansion<N> {
     #[inline]
     #[must_use]
     pub fn sloppy_add(self, other: Self) -> Self {
-        apply::<lanes::Add<SLOPPY>, N, 2>([self, other])
+        apply::<lanes::Add<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
     }
 
     /// A quicker difference, as [`sloppy_add`](Self::sloppy_add).
     #[inline]
     #[must_use]
     pub fn sloppy_sub(self, other: Self) -> Self {
-        apply::<lanes::Sub<SLOPPY>, N, 2>([self, other])
+        apply::<lanes::Sub<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
     }
 
     /// A quicker product, within [`bounds::sloppy_mul`](crate::bounds::sloppy_mul), whose last bits
@@ -144,13 +138,13 @@ impl<const N: usize> Expansion<N> {
     #[inline]
     #[must_use]
     pub fn sloppy_mul(self, other: Self) -> Self {
-        apply::<lanes::Mul<SLOPPY>, N, 2>([self, other])
+        apply::<lanes::Mul<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
     }
 
     /// A quicker quotient, within [`bounds::sloppy_div`](crate::bounds::sloppy_div).
     #[inline]
     #[must_use]
     pub fn sloppy_div(self, other: Self) -> Self {
-        apply::<lanes::Div<SLOPPY>, N, 2>([self, other])
+        apply::<lanes::Div<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
     }
 }

@@ -10,12 +10,12 @@ use crate::Expansion;
 /// Runs a function on scalars, dispatched once as a whole.
 #[inline]
 fn apply<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize>(
-    operands: [Expansion<N>; IN],
+    operands: &[[f64; N]; IN],
 ) -> [Expansion<N>; OUT] {
     let results = if const { N > MAX_LIMBS } {
-        Op::apply(operands.map(Expansion::limbs))
+        Op::apply(*operands)
     } else {
-        kernel::apply_scalar::<Op, N, IN, OUT>(&operands.map(Expansion::limbs))
+        kernel::apply_scalar::<Op, N, IN, OUT>(operands)
     };
     results.map(Expansion::from_raw)
 }
@@ -26,7 +26,7 @@ macro_rules! direct {
         $(#[$doc])*
         #[must_use]
         pub fn $name(self $(, $other: Self)?) -> Self {
-            let [result] = apply::<fast::$operation, N, _, 1>([self $(, $other)?]);
+            let [result] = apply::<fast::$operation, N, _, 1>(&[self.limbs $(, $other.limbs)?]);
             result
         }
     )*};
@@ -84,7 +84,7 @@ impl<const N: usize> Expansion<N> {
 
     /// The sine and the cosine, with the bits of each alone but sharing most of the work.
     pub fn sin_cos(self) -> (Self, Self) {
-        apply::<fast::SinCos, N, 1, 2>([self]).into()
+        apply::<fast::SinCos, N, 1, 2>(&[self.limbs]).into()
     }
 
     derived! { snapped:

@@ -37,9 +37,7 @@ impl<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize> 
         let results = Op::apply(operands);
         let mut limbs = [[0.0; N]; OUT];
         for i in 0..OUT {
-            for k in 0..N {
-                limbs[i][k] = results[i][k].get(0);
-            }
+            L::store(results[i], core::slice::from_mut(&mut limbs[i]));
         }
         limbs
     }
