@@ -24,7 +24,7 @@ macro_rules! both {
 
 both!(
     /// Puts the larger magnitude first, and of equal ones the positive. A fast sum is then exact, so
-    /// `two_sum` takes 5 instructions, only 3 of them on the adders.
+    /// `two_sum` takes 5 instructions instead of 6, and its chain is 3 long instead of 5.
     sort_by_magnitude: Avx512, f64x8, _mm512_range_pd::<0b0111>, _mm512_range_pd::<0b0110>
 );
 both!(transpose_pairs_512: Avx512, f64x8, _mm512_unpacklo_pd, _mm512_unpackhi_pd);
