@@ -10,7 +10,7 @@
 #[path = "../tests/contract/subject/mod.rs"]
 mod subject;
 
-use multiword_testkit::cases;
+use multiword_testkit::{SUBNORMAL_SLACK, cases};
 use std::process::ExitCode;
 use subject::{LENGTHS, Operation};
 
@@ -28,7 +28,10 @@ fn main() -> ExitCode {
     operations.retain(|op| names.is_empty() || names.iter().any(|name| named(op, name)));
 
     let budget = cases(10_000);
-    println!("Worst errors in units of 2^(-53N), over {budget} / N operands in each cell.\n");
+    println!("Worst errors in units of 2^(-53N), over {budget} / N operands in each cell.");
+    println!(
+        "Below 2^(53N-1022), which at N = 20 is 2^38, {SUBNORMAL_SLACK} x 2^-1074 is forgiven first.\n"
+    );
     println!("| N |{}", LENGTHS.map(|n| format!(" {n} |")).concat());
     println!("|---|{}", "---:|".repeat(LENGTHS.len()));
     let mut faults = Vec::new();
