@@ -18,7 +18,7 @@ pub struct Cell {
     pub row: &'static str,
     /// The operation, such as `mul`.
     pub column: String,
-    /// The least that the fastest peer's time over ours should be.
+    /// The least that the fastest peer's time over ours should be; 0 where none is set.
     pub floor: f64,
     /// The elements in one run of a loop.
     pub elements: usize,

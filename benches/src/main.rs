@@ -78,10 +78,14 @@ fn print_table(cells: &[Cell], times: &[Vec<f64>], list_peers: bool) {
             continue;
         };
         let ratio = theirs / ours;
-        let verdict = if ratio >= *floor { "met" } else { "missed" };
-        met += usize::from(ratio >= *floor);
+        let (floor, verdict) = match *floor {
+            0.0 => (String::new(), ""),
+            floor if ratio >= floor => (floor.to_string(), "met"),
+            floor => (floor.to_string(), "missed"),
+        };
+        met += usize::from(verdict == "met");
         println!(
-            "| {row:6} | {column:4} | {ours:8.2} | {peer:17} | {theirs:8.2} | {ratio:6.2} | {floor:5} | {verdict:7} |"
+            "| {row:6} | {column:4} | {ours:8.2} | {peer:17} | {theirs:8.2} | {ratio:6.2} | {floor:>5} | {verdict:7} |"
         );
         let peers: Vec<_> = peers
             .iter()
@@ -89,7 +93,8 @@ fn print_table(cells: &[Cell], times: &[Vec<f64>], list_peers: bool) {
             .collect();
         notes.push(format!("- {row} {column}: {}", peers.join(", ")));
     }
-    println!("\n{met} of {} floors met.", cells.len());
+    let floors = cells.iter().filter(|cell| cell.floor > 0.0).count();
+    println!("\n{met} of {floors} floors met.");
     if !cfg!(feature = "c-peers") {
         println!(
             "MPFR, QD and Arb did not run, and the floors count them: add `--features c-peers`."
