@@ -25,7 +25,7 @@ const fn growth(level: usize) -> f64 {
 /// The guard's `N` sums lose `N T(N) u^(N+1) M`, and rounding to limbs a unit and at most
 /// `2 T(N) u^(N+1) M`. The test keeps all but the unit under 1/16 of one. It lets 39 bits cancel
 /// at four limbs, and 24 at nine.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn suits_guard<L: Lane, const N: usize>(sum: L, size: L) -> L::Mask {
     let least = const { power_above((N + 2) as f64 * growth(N)) * pow2(5 - 53) };
     let sum = sum.abs();
@@ -33,14 +33,14 @@ fn suits_guard<L: Lane, const N: usize>(sum: L, size: L) -> L::Mask {
 }
 
 /// Only the sum of two negative zeros loses its sign in the kernels.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn with_zero_sign<L: Lane, const N: usize>(mut sum: [L; N], a: L, b: L) -> [L; N] {
     sum[0] = sum[0].or_bits(a.and_bits(b).sign_bit());
     sum
 }
 
 /// `a + b`, with the same bits in either order. `3N^2 + 10N - 9` flops: 79 at four limbs.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, b], exact);
@@ -56,7 +56,7 @@ pub fn add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
 }
 
 /// `a + b` for a single limb `b`. `12N - 8` flops.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, resize([b])], exact);
@@ -76,7 +76,7 @@ pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
 }
 
 /// `a + b` without the guard, within [`sloppy_add_units`] of the larger operand.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sloppy_add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, b], exact);

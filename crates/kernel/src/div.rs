@@ -11,19 +11,19 @@ use crate::{MAX_LIMBS, each_lane, least_precise, mend, resize, scale, scale_back
 
 /// The power of two that takes a normal `x` into `[2, 4)`; infinite for a subnormal or zero, and
 /// zero for an infinity or NaN.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn normaliser<L: Lane>(x: L) -> L {
     x.splat(f64::INFINITY).sub_bits(x.binade())
 }
 
 /// The digits of `x` scaled into `[2, 4)`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn normalised<L: Lane, const N: usize, const M: usize>(x: [L; N]) -> Digits<L> {
     fixed::from_limbs::<L, N, M, true>(scale(x, normaliser(x[0])))
 }
 
 /// `a / b` with the tail at index `M`, for a divisor of `K` limbs.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b: [L; K]) -> [L; N] {
     let count = if K == 1 { 2 } else { M + 1 };
     let digits = fixed::div::<L, M>(normalised::<L, N, M>(a), normalised::<L, K, M>(b), count);
@@ -49,7 +49,7 @@ fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b:
 }
 
 /// `a / b`. About 150 flops at four limbs, and one division.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn div<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         each_lane([a, b], exact_div)
@@ -59,7 +59,7 @@ pub fn div<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
 }
 
 /// `a / b` for a single limb `b`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn div_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
     if const { N > MAX_LIMBS } {
         each_lane([a, resize([b])], exact_div)
@@ -69,7 +69,7 @@ pub fn div_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
 }
 
 /// `a / b` with a digit less, within [`sloppy_div_units`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sloppy_div<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     crate::with_constant!(M = N - 1, 2 3 4 5 6 7 8 => {
         divide::<L, N, N, M>(a, b)
@@ -88,7 +88,7 @@ pub const fn sloppy_div_units(limbs: usize) -> f64 {
 }
 
 /// The square root. About 100 flops at four limbs, a division and a root.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sqrt<L: Lane, const N: usize>(a: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a], exact_sqrt);

@@ -39,7 +39,7 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     pub const STEPS: usize = 4;
 
     /// Zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(lane: L) -> Self {
         Self {
             limbs: [lane.splat(0.0); N],
@@ -48,14 +48,14 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     }
 
     /// Adds `a`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, a: [L; N]) {
         let size = if N <= 2 { a[0] * a[0] } else { a[0].abs() };
         self.merge(Self { limbs: a, size });
     }
 
     /// Adds another sum.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn merge(&mut self, other: Self) {
         self.size = self.size + other.size;
         if const { N <= 2 } {
@@ -69,7 +69,7 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     }
 
     /// Adds `a * b`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_product(&mut self, a: [L; N], b: [L; N]) {
         let (leading, error) = two_prod(a[0], b[0]);
         if const { N <= 2 } {
@@ -103,7 +103,7 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     }
 
     /// Adds a term of two limbs; with one limb, only `high`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_pair(&mut self, high: L, low: L) {
         let (sum, error) = two_sum(self.limbs[0], high);
         self.limbs[0] = sum;
@@ -115,7 +115,7 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     /// Keeps the low limb of a two-limb sum small.
     ///
     /// After deep cancellation the fast sum may be inexact, but only by a rounding of that limb.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn tidy(&mut self) {
         if const { N == 2 } {
             (self.limbs[0], self.limbs[N - 1]) = fast_two_sum(self.limbs[0], self.limbs[N - 1]);
@@ -123,7 +123,7 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
     }
 
     /// Where nothing has overflowed, and no term was infinite or NaN.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_in_range(&self) -> L::Mask {
         self.size.less(self.size.splat(pow2(1020)))
     }

@@ -25,13 +25,13 @@ pub const DIGITS: usize = MAX_LIMBS + 1;
 pub type Digits<L> = [L; DIGITS];
 
 /// Adding this rounds a number of size at most 4 to the grid of digit `k`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn offset<L: Lane>(lane: L, k: usize) -> L {
     lane.splat(12.0 * pow2(-((BITS * k) as i32)))
 }
 
 /// `a * b` rounded to the grid of digit `k`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn round_product<L: Lane>(a: L, b: L, k: usize) -> L {
     a.mul_add(b, offset(a, k)) - offset(a, k)
 }
@@ -42,7 +42,7 @@ pub struct Builder<L, const M: usize>(Digits<L>);
 
 impl<L: Lane, const M: usize> Builder<L, M> {
     /// Zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(lane: L) -> Self {
         let mut digits = [lane.splat(-0.0); DIGITS];
         for k in 0..M {
@@ -52,7 +52,7 @@ impl<L: Lane, const M: usize> Builder<L, M> {
     }
 
     /// Adds a double of size at most 4 at digit `first`, exactly but for the tail.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, first: usize, mut term: L) {
         for k in first..M {
             (self.0[k], term) = fast_two_sum(self.0[k], term);
@@ -61,7 +61,7 @@ impl<L: Lane, const M: usize> Builder<L, M> {
     }
 
     /// The digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(mut self) -> Digits<L> {
         for k in 0..M {
             self.0[k] = self.0[k] - offset(self.0[k], k);
@@ -75,7 +75,7 @@ impl<L: Lane, const M: usize> Builder<L, M> {
 ///
 /// No later digit is over size 3/4: of the limbs that reach below a grid, the first leaves at most
 /// half a step, and the rest at most half of its ulp, which is at most half a step.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn from_limbs<L: Lane, const N: usize, const M: usize, const WHOLE: bool>(
     x: [L; N],
 ) -> Digits<L> {
@@ -98,7 +98,7 @@ pub fn from_limbs<L: Lane, const N: usize, const M: usize, const WHOLE: bool>(
 ///
 /// Each carry is on its digit's grid, so the fast sums are exact. As in `Levels::round`, the last
 /// sum loses at most a unit and `1.1 ε`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn to_limbs<L: Lane, const N: usize, const M: usize>(x: Digits<L>) -> [L; N] {
     let mut limbs = [x[0]; N];
     for k in 1..N {
@@ -111,7 +111,7 @@ pub fn to_limbs<L: Lane, const N: usize, const M: usize>(x: Digits<L>) -> [L; N]
 }
 
 /// Makes a number tidy, exactly. Requires sizes of at most 16.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn tidy<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
     for k in 1..M + 1 {
         let offset = offset(x[k], k - 1);
@@ -123,13 +123,13 @@ pub fn tidy<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
 }
 
 /// Makes a product fit to be a factor: tidy, unless it is so short that [`mul_add`] does not care.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn tidy_if_long<L: Lane, const M: usize>(x: Digits<L>) -> Digits<L> {
     if const { M > 2 } { tidy::<L, M>(x) } else { x }
 }
 
 /// Moves the tail from index `M - 1` to `M`, exactly. Requires it to have size at most 4.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn extend<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
     let (tail, offset) = (x[M.saturating_sub(1)], offset(x[0], M.saturating_sub(1)));
     let digit = (tail + offset) - offset;
@@ -138,7 +138,7 @@ pub fn extend<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
 }
 
 /// `x + y`, digit by digit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
     for k in 0..M + 1 {
         x[k] = x[k] + y[k];
@@ -147,7 +147,7 @@ pub fn add<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L>
 }
 
 /// `x - y`, digit by digit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sub<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
     for k in 0..M + 1 {
         x[k] = x[k] - y[k];
@@ -156,7 +156,7 @@ pub fn sub<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L>
 }
 
 /// Flips the sign of `x` where `sign` is a negative zero.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn flip<L: Lane, const M: usize>(mut x: Digits<L>, sign: L) -> Digits<L> {
     for k in 0..M + 1 {
         x[k] = x[k].xor_bits(sign);
@@ -174,7 +174,7 @@ pub fn flip<L: Lane, const M: usize>(mut x: Digits<L>, sign: L) -> Digits<L> {
 ///
 /// For `M <= 2`, `x` and `y` may have sizes up to 3; the error is then at most `4 ε` if `x` and `z`
 /// are tidy, and `24 ε` otherwise.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul_add<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>, mut z: Digits<L>) -> Digits<L> {
     for i in 0..M + 1 {
         z[M] = x[i].mul_add(y[M - i], z[M]);
@@ -192,7 +192,7 @@ pub fn mul_add<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>, mut z: Digit
 }
 
 /// `x * y`, as [`mul_add`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>) -> Digits<L> {
     mul_add::<L, M>(x, y, [x[0].splat(-0.0); DIGITS])
 }
@@ -200,7 +200,7 @@ pub fn mul<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>) -> Digits<L> {
 /// `c * x + z` for a single digit `c`, exactly but for two roundings of the tail. `5M + 1` flops.
 ///
 /// Requires each digit of `c * x` to have size at most 4. That size and 1/2 are added to `z`'s.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul_digit_add<L: Lane, const M: usize>(c: L, x: Digits<L>, mut z: Digits<L>) -> Digits<L> {
     z[M] = c.mul_add(x[M], z[M]);
     for k in 0..M {
@@ -212,7 +212,7 @@ pub fn mul_digit_add<L: Lane, const M: usize>(c: L, x: Digits<L>, mut z: Digits<
 }
 
 /// Digit `k` of a quotient or root: the leading two digits of the remainder, times `inverse`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn next_digit<L: Lane>(remainder: &Digits<L>, inverse: L, k: usize) -> L {
     round_product(remainder[k] + remainder[k + 1], inverse, k)
 }
@@ -220,7 +220,7 @@ fn next_digit<L: Lane>(remainder: &Digits<L>, inverse: L, k: usize) -> L {
 /// Takes `digit * divisor[..count]` from the remainder, and folds its digit `k` into the next.
 ///
 /// Each of these sums is exact if its result has size at most 16, which the callers show.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn reduce<L: Lane, const M: usize>(
     remainder: &mut Digits<L>,
     k: usize,
@@ -249,7 +249,7 @@ fn reduce<L: Lane, const M: usize>(
 /// the remainder's digits, which stay under 11; what is left of the leading one is within
 /// `4 * 7/8` of cancelling the next. The tail's `2M + 1` roundings lose `14 ε`, the products left
 /// out `5 ε`, and the last quotient `ε`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn div<L: Lane, const M: usize>(mut a: Digits<L>, b: Digits<L>, count: usize) -> Digits<L> {
     let inverse = b[0].splat(1.0) / (b[0] + b[1]);
     let mut quotient = a;
@@ -269,7 +269,7 @@ pub fn div<L: Lane, const M: usize>(mut a: Digits<L>, b: Digits<L>, count: usize
 /// is `8u` for digit 1, of size 0.7, and `5u` after, so no size passes 0.86. A digit of the remainder
 /// takes at most 4 products of size 1.5 with trailing parts of 1/2, so it stays under 9, and the
 /// errors are those of [`div`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sqrt<L: Lane, const M: usize>(mut a: Digits<L>) -> Digits<L> {
     let estimate = (a[0] + a[1]).sqrt();
     let inverse = estimate.splat(0.5) / estimate;

@@ -14,7 +14,7 @@ pub struct Levels<L, const N: usize> {
 
 impl<L: Lane, const N: usize> Levels<L, N> {
     /// Adds a term at level `first`, passing each rounding error a level down.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, first: usize, mut term: L) {
         for k in first..N {
             (self.level[k], term) = two_sum(self.level[k], term);
@@ -23,7 +23,7 @@ impl<L: Lane, const N: usize> Levels<L, N> {
     }
 
     /// The sum of `N` results at levels `0..N` and of their errors, each a level lower.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn from_pairs(results: [L; N], errors: [L; N]) -> Self {
         let mut sum = Self {
             level: results,
@@ -40,19 +40,19 @@ impl<L: Lane, const N: usize> Levels<L, N> {
     /// Requires level 0 to be a multiple of the ulp of level 1. Only the last sum loses anything.
     /// Each carry is at most `u` times its limb, so by induction that loss is at most one unit plus
     /// `u^(N+1-k) |level k|` for each `k` from 2 to `N`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn round(mut self) -> [L; N] {
         (self.level[0], self.level[1]) = fast_two_sum(self.level[0], self.level[1]);
         self.round_from(2)
     }
 
     /// As [`round`](Self::round), whatever is left of level 0.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn round_cancelled(self) -> [L; N] {
         self.round_from(1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn round_from(self, first: usize) -> [L; N] {
         let mut limbs = self.level;
         for k in first..N {
@@ -63,7 +63,7 @@ impl<L: Lane, const N: usize> Levels<L, N> {
     }
 
     /// As [`round`](Self::round), but with the last level summed in plain arithmetic by the caller.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn round_unguarded(level: [L; N]) -> [L; N] {
         // Adding -0 changes nothing, and the optimiser knows it.
         Self {
@@ -75,7 +75,7 @@ impl<L: Lane, const N: usize> Levels<L, N> {
 }
 
 /// Adds a term at level `first`; the last level's sum is rounded.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add_unguarded<L: Lane, const N: usize>(level: &mut [L; N], first: usize, mut term: L) {
     for k in first..N - 1 {
         (level[k], term) = two_sum(level[k], term);
@@ -98,7 +98,7 @@ impl<L: Lane> Bin<L> {
     /// An empty bin for terms whose magnitudes add up to at most `capacity`, a power of two.
     ///
     /// With an offset of 6 capacities, every sum stays in one binade, and the grid is 8u of them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(capacity: L) -> Self {
         let offset = capacity * capacity.splat(6.0);
         Self {
@@ -108,7 +108,7 @@ impl<L: Lane> Bin<L> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, term: L) {
         let high = self.high + term;
         self.add_low(self.high.sub_aside(high) + term);
@@ -116,19 +116,19 @@ impl<L: Lane> Bin<L> {
     }
 
     /// Adds a term of the next level down.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_low(&mut self, term: L) {
         self.low = self.low + term;
     }
 
     /// Adds a product of the next level down.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_low_product(&mut self, a: L, b: L) {
         self.low = a.mul_add(b, self.low);
     }
 
     /// Adds `a * b`; the trailing part is rounded.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_product(&mut self, a: L, b: L) {
         let high = a.mul_add(b, self.high);
         self.add_low(a.mul_add(b, self.high.sub_aside(high)));
@@ -136,7 +136,7 @@ impl<L: Lane> Bin<L> {
     }
 
     /// Adds `a * b + c * d`, with the same bits in either order.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_products(&mut self, (a, b): (L, L), (c, d): (L, L)) {
         let first = self.offset.sub_aside(a.mul_add(b, self.offset));
         let second = self.offset.sub_aside(c.mul_add(d, self.offset));
@@ -147,7 +147,7 @@ impl<L: Lane> Bin<L> {
     /// The sum, rounded, and the rest.
     ///
     /// Joining the parts again restores a lone term, which is what keeps `x * 1` equal to `x`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(self) -> (L, L) {
         fast_two_sum(self.high - self.offset, self.low)
     }
@@ -163,7 +163,7 @@ pub struct BinnedLevels<L, const N: usize> {
 
 impl<L: Lane, const N: usize> BinnedLevels<L, N> {
     /// Adds a term at level `first <= N`, passing each rounding error a level down.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, first: usize, mut term: L) {
         for k in first..N - 1 {
             (self.level[k], term) = two_sum(self.level[k], term);
@@ -175,7 +175,7 @@ impl<L: Lane, const N: usize> BinnedLevels<L, N> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(mut self) -> Levels<L, N> {
         let (last, guard) = self.bin.finish();
         self.level[N - 1] = last;

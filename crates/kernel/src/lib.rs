@@ -7,6 +7,9 @@
 //! In the proofs `u = 2^-53`, and one unit is `u^N` of the result. Factors of `1 + O(N u)` are left
 //! out; the bound of [`UNITS`] has room for them.
 //!
+//! A kernel gets its instructions only by being inlined into a dispatcher. Debug builds go without,
+//! since unoptimised code reuses no stack slots, and one frame would take megabytes.
+//!
 //! - Sums and products collect their terms by order of magnitude (`levels`).
 //! - Quotients, roots and the elementary functions work in fixed point ([`fixed`]).
 

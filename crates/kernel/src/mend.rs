@@ -9,7 +9,7 @@ pub type Exact = fn(&[&[f64]], &mut [f64]);
 ///
 /// `valid` vouches for the sum of the limbs only. They come from one pass, which nearly always
 /// leaves them in form; where it does not, they are renormalised, which keeps their sum.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mend<L: Lane, const N: usize, const M: usize, const IN: usize>(
     result: [L; N],
     valid: L::Mask,
@@ -35,7 +35,7 @@ pub fn mend<L: Lane, const N: usize, const M: usize, const IN: usize>(
 }
 
 /// Applies `exact` to each lane in turn.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn each_lane<L: Lane, const N: usize, const M: usize, const IN: usize>(
     operands: [[L; M]; IN],
     exact: Exact,

@@ -18,7 +18,7 @@ const fn growth(level: usize) -> f64 {
 }
 
 /// Gives a zero the product's sign, and redoes products near either end of the range.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn finish<L: Lane, const N: usize>(mut product: [L; N], a: [L; N], b: [L; N]) -> [L; N] {
     let leading = a[0] * b[0];
     product[0] = product[0].or_bits(leading.sign_bit());
@@ -37,7 +37,7 @@ fn finish<L: Lane, const N: usize>(mut product: [L; N], a: [L; N], b: [L; N]) ->
 /// leaves under `16 T(N - 1) u^N`. The guard's 90 roundings of their sum come to `2^47 u^(N+1)` at
 /// nine limbs, or 1/64 of a unit. The products left out, and the loss in [`Levels::round`] beyond
 /// its one unit, are far smaller.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, b], exact);
@@ -94,7 +94,7 @@ const fn capacity(limbs: usize) -> f64 {
 }
 
 /// `a * b` for a single limb `b`. Its levels are smaller than a sum's, and nothing cancels.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, resize([b])], exact);
@@ -107,7 +107,7 @@ pub fn mul_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
 }
 
 /// `a * b` without the guard, within [`sloppy_mul_units`]; not commutative.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sloppy_mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a, b], exact);

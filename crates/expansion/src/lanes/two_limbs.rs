@@ -21,7 +21,7 @@ pub trait Completed {
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L>;
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn apply<Op: Completed, L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     let (a, b) = (
         Dd {
@@ -60,7 +60,7 @@ fn rarely<Op: Completed, L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
     Op::total(a, b)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn is_finite<L: Lane>(x: L) -> L::Mask {
     x.abs().less(x.splat(f64::INFINITY))
 }
@@ -70,7 +70,7 @@ fn is_finite<L: Lane>(x: L) -> L::Mask {
 /// If they do, it was at most 2 ulps above, and the terms that the kernels round are under 4 ulps.
 /// At the top of a binade that is an error of 1 unit each, and 1/2 for the last, which has cancelled:
 /// no kernel's bound is exceeded.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn clamped<L: Lane>(x: L) -> L {
     let (max, min) = (x.splat(f64::MAX), x.splat(f64::MIN));
     let x = L::select(max.less(x), max, x);
@@ -78,7 +78,7 @@ fn clamped<L: Lane>(x: L) -> L {
 }
 
 /// `x` times `factor` where the mask is true.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn scaled<L: Lane>(x: Dd<L>, mask: L::Mask, factor: f64) -> Dd<L> {
     let factor = L::select(mask, x.hi.splat(factor), x.hi.splat(1.0));
     Dd {
@@ -89,7 +89,7 @@ fn scaled<L: Lane>(x: Dd<L>, mask: L::Mask, factor: f64) -> Dd<L> {
 
 /// `x` where it is finite. Elsewhere an operand was special or the result overflowed, and twice
 /// `plain`, the operation on the leading limbs alone, is the answer.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn or_special<L: Lane>(x: Dd<L>, plain: L) -> Dd<L> {
     let special = one_nan(plain + plain);
     let finite = is_finite(x.hi);
@@ -100,7 +100,7 @@ fn or_special<L: Lane>(x: Dd<L>, plain: L) -> Dd<L> {
 }
 
 /// Makes `x` negative where `sign` is; only a zero can have lost its sign.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn signed<L: Lane>(x: Dd<L>, sign: L) -> Dd<L> {
     Dd {
         hi: x.hi.or_bits(sign.sign_bit()),
@@ -111,7 +111,7 @@ fn signed<L: Lane>(x: Dd<L>, sign: L) -> Dd<L> {
 pub struct Sum<const KIND: u8>;
 
 impl<const KIND: u8> Completed for Sum<KIND> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
         let sum = match KIND {
             LIMB => a.add_limb(b.hi),
@@ -122,7 +122,7 @@ impl<const KIND: u8> Completed for Sum<KIND> {
         (sum, sum.hi.magnitude_within(f64::from_bits(1), pow2(1022)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
         // With the operands sorted, the fast sum is exact even from the clamped value.
         let plain = a.hi + b.hi;
@@ -143,7 +143,7 @@ impl<const KIND: u8> Completed for Sum<KIND> {
 pub struct Product<const KIND: u8>;
 
 impl<const KIND: u8> Product<KIND> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from<L: Lane>(a: Dd<L>, b: Dd<L>, leading: L) -> Dd<L> {
         match KIND {
             LIMB => signed(a.mul_limb_from(b.hi, leading), leading),
@@ -154,13 +154,13 @@ impl<const KIND: u8> Product<KIND> {
 }
 
 impl<const KIND: u8> Completed for Product<KIND> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
         let product = Self::from(a, b, a.hi * b.hi);
         (product, is_finite(product.hi))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
         let plain = a.hi * b.hi;
         or_special(Self::from(a, b, clamped(plain)), plain)
@@ -170,7 +170,7 @@ impl<const KIND: u8> Completed for Product<KIND> {
 pub struct Quotient<const KIND: u8>;
 
 impl<const KIND: u8> Completed for Quotient<KIND> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick<L: Lane>(a: Dd<L>, b: Dd<L>) -> (Dd<L>, L::Mask) {
         let quotient = match KIND {
             LIMB => a.div_limb(b.hi),
@@ -183,7 +183,7 @@ impl<const KIND: u8> Completed for Quotient<KIND> {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
         // A divisor that overflows when lifted makes the quotient zero anyway.
         let tiny = a.hi.abs().less(a.hi.splat(TINY));
@@ -203,12 +203,12 @@ impl<const KIND: u8> Completed for Quotient<KIND> {
 pub struct Root;
 
 impl Completed for Root {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick<L: Lane>(a: Dd<L>, _: Dd<L>) -> (Dd<L>, L::Mask) {
         (a.sqrt(), a.hi.within(TINY, f64::INFINITY))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<L: Lane>(a: Dd<L>, _: Dd<L>) -> Dd<L> {
         let tiny = a.hi.less(a.hi.splat(TINY));
         let a = scaled(a, tiny, LIFT);

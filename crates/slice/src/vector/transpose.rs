@@ -5,7 +5,7 @@ use multiword_eft::{Lane, load_by_element, store_by_element};
 
 use super::Vector;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn load<S: Simd, const N: usize>(lane: Vector<S>, rows: &[[f64; N]]) -> [Vector<S>; N] {
     if const { !N.is_power_of_two() } {
         return if const { Vector::<S>::WIDTH == 8 } {
@@ -26,7 +26,7 @@ pub fn load<S: Simd, const N: usize>(lane: Vector<S>, rows: &[[f64; N]]) -> [Vec
     vectors
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn store<S: Simd, const N: usize>(mut vectors: [Vector<S>; N], rows: &mut [[f64; N]]) {
     if const { !N.is_power_of_two() } {
         return if const { Vector::<S>::WIDTH == 8 } {
@@ -44,7 +44,7 @@ pub fn store<S: Simd, const N: usize>(mut vectors: [Vector<S>; N], rows: &mut [[
     write(vectors, rows);
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn load_unordered<S: Simd, const N: usize>(
     lane: Vector<S>,
     rows: &[[f64; N]],
@@ -56,7 +56,7 @@ pub fn load_unordered<S: Simd, const N: usize>(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn store_unordered<S: Simd, const N: usize>(vectors: [Vector<S>; N], rows: &mut [[f64; N]]) {
     if const { N == 2 } {
         write(transpose_pairs(vectors), rows)
@@ -66,7 +66,7 @@ pub fn store_unordered<S: Simd, const N: usize>(vectors: [Vector<S>; N], rows: &
 }
 
 /// Transposes each 2 x 2 block of two vectors: the cheapest shuffle there is, and its own inverse.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn transpose_pairs<S: Simd, const N: usize>(mut vectors: [Vector<S>; N]) -> [Vector<S>; N] {
     let (mut a, mut b) = (vectors[0].0, vectors[N - 1].0);
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -82,7 +82,7 @@ fn transpose_pairs<S: Simd, const N: usize>(mut vectors: [Vector<S>; N]) -> [Vec
     vectors
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn read<S: Simd, const N: usize>(lane: Vector<S>, rows: &[[f64; N]]) -> [Vector<S>; N] {
     let width = Vector::<S>::WIDTH;
     let flat = rows[..width].as_flattened();
@@ -93,7 +93,7 @@ fn read<S: Simd, const N: usize>(lane: Vector<S>, rows: &[[f64; N]]) -> [Vector<
     vectors
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write<S: Simd, const N: usize>(vectors: [Vector<S>; N], rows: &mut [[f64; N]]) {
     let width = Vector::<S>::WIDTH;
     let flat = rows[..width].as_flattened_mut();
@@ -128,7 +128,7 @@ const fn sources<const N: usize>(width: usize, height: usize) -> Sources<N> {
 }
 
 /// Rearranges vectors of eight doubles, with `N - 1` shuffles of two vectors for each.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn permute<S: Simd, const N: usize>(
     inputs: [Vector<S>; N],
     sources: &Sources<N>,

@@ -26,7 +26,7 @@ pub struct Atan2;
 const REDUCED: f64 = 1.001 * pow2(-10);
 
 impl Operation<1, 1> for Atan {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
         if const { N > MAX_LIMBS } {
             return [each_lane([x], |x, result| long::atan(x[0], result))];
@@ -39,7 +39,7 @@ impl Operation<1, 1> for Atan {
 }
 
 impl Operation<2, 1> for Atan2 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([y, x]: [[L; N]; 2]) -> [[L; N]; 1] {
         if const { N > MAX_LIMBS } {
             return [each_lane([y, x], |point, result| {
@@ -51,7 +51,7 @@ impl Operation<2, 1> for Atan2 {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn angle<L: Lane, const N: usize>(y: [L; N], x: [L; N]) -> ([L; N], L::Mask) {
     let lane = x[0];
     let (zero, one) = (lane.splat(0.0), lane.splat(1.0));

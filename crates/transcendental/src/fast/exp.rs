@@ -22,7 +22,7 @@ pub struct Exp;
 pub const REDUCED: f64 = 1.03 * pow2(-17);
 
 /// The logarithm of a multiple of 2^-8 between `sqrt(1/2)` and `sqrt(2)`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn coarse_ln<L: Lane, const N: usize>(c: Rounded<L>) -> Digits<L> {
     look_up::<L, N, _>(&table::LN_COARSE, c.index, |j| {
         j.wrapping_sub(table::LN_COARSE_FIRST)
@@ -30,7 +30,7 @@ pub fn coarse_ln<L: Lane, const N: usize>(c: Rounded<L>) -> Digits<L> {
 }
 
 /// The logarithm of a multiple of 2^-16 within `190 * 2^-16` of 1.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fine_ln<L: Lane, const N: usize>(c: Rounded<L>) -> Digits<L> {
     look_up::<L, N, _>(&table::LN_FINE, c.index, |j| {
         j.wrapping_add(table::LN_FINE_MIDDLE)
@@ -38,7 +38,7 @@ pub fn fine_ln<L: Lane, const N: usize>(c: Rounded<L>) -> Digits<L> {
 }
 
 impl Operation<1, 1> for Exp {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
         if const { N > MAX_LIMBS } {
             return [each_lane([x], rare)];
@@ -48,7 +48,7 @@ impl Operation<1, 1> for Exp {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn exp<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
     let lane = x[0];
     let k = Rounded::product(x[0], lane.splat(LOG2_E), 0.0, 0);

@@ -21,7 +21,7 @@ use crate::long;
 pub struct Ln;
 
 impl Operation<1, 1> for Ln {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
         if const { N > MAX_LIMBS } {
             return [each_lane([x], |x, result| long::ln(x[0], result))];
@@ -31,7 +31,7 @@ impl Operation<1, 1> for Ln {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn ln<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
     let lane = x[0];
     let one = lane.splat(1.0);

@@ -46,7 +46,7 @@ const fn least_result(limbs: usize) -> f64 {
 }
 
 /// Where a result is large enough to be accurate.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn is_large<L: Lane, const N: usize>(result: [L; N]) -> L::Mask {
     result[0]
         .splat(const { least_result(N) })
@@ -54,7 +54,7 @@ fn is_large<L: Lane, const N: usize>(result: [L; N]) -> L::Mask {
 }
 
 /// Tidies a long result, whose loose digits would often leave its limbs out of form.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn tighten<L: Lane, const N: usize>(result: Digits<L>) -> Digits<L> {
     if const { N > 4 } {
         fixed::tidy::<L, N>(result)
@@ -64,7 +64,7 @@ fn tighten<L: Lane, const N: usize>(result: Digits<L>) -> Digits<L> {
 }
 
 /// The limbs of a result, not yet checked for form.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn round<L: Lane, const N: usize>(result: Digits<L>) -> [L; N] {
     fixed::to_limbs::<L, N, N>(tighten::<L, N>(result))
 }

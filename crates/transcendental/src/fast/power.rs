@@ -12,7 +12,7 @@ use crate::long;
 pub struct Powf;
 
 impl Operation<2, 1> for Powf {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x, y]: [[L; N]; 2]) -> [[L; N]; 1] {
         [
             with_constant!(W = crate::derived::working_limbs(N), 3 4 5 6 7 8 9 => {
@@ -26,7 +26,7 @@ impl Operation<2, 1> for Powf {
 
 /// The longer result is within `708 * 3.2 + 2` of its units, which is 2^-41 of ours. Snapping adds
 /// 2^-8, and cutting off a limb one unit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn power<L: Lane, const N: usize, const W: usize>(x: [L; N], y: [L; N]) -> [L; N] {
     // A larger exponent could magnify a logarithm that has lost digits to underflow.
     let regular = x[0].within(f64::MIN_POSITIVE, f64::MAX) & y[0].abs().less(y[0].splat(pow2(200)));
@@ -44,7 +44,7 @@ fn power<L: Lane, const N: usize, const W: usize>(x: [L; N], y: [L; N]) -> [L; N
 ///
 /// Those bits are all that is wrong with a result computed with one more limb. So if the true result
 /// has at most `53 N` bits, as in `powf(3, 2)`, it comes out exactly.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn snap<L: Lane, const W: usize, const N: usize>(result: [L; W]) -> [L; N] {
     let limit = result[0].binade() * result[0].splat(const { snap_limit(N) });
     let mut limbs: [L; N] = resize(result);

@@ -20,18 +20,18 @@ pub struct Rounded<L> {
 
 impl<L: Lane> Rounded<L> {
     /// `x` to the nearest multiple of `2^-places`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(x: L, places: i32) -> Self {
         Self::from_index(x + x.splat(offset(places)), places)
     }
 
     /// `a * b + c` to the nearest multiple of `2^-places`, where `c` is a multiple already.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn product(a: L, b: L, c: f64, places: i32) -> Self {
         Self::from_index(a.mul_add(b, a.splat(offset(places) + c)), places)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_index(index: L, places: i32) -> Self {
         Self {
             value: index - index.splat(offset(places)),
@@ -40,14 +40,14 @@ impl<L: Lane> Rounded<L> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn offset(places: i32) -> f64 {
     1.5 * pow2(52 - places)
 }
 
 /// Each element's row of a table; `row` maps the low 16 bits of `index` to its number. A lane that
 /// will be redone anyway may ask for any row.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn look_up<L: Lane, const M: usize, const ROWS: usize>(
     table: &[Row; ROWS],
     index: L,
@@ -72,7 +72,7 @@ pub fn look_up<L: Lane, const M: usize, const ROWS: usize>(
     digits
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn transpose<L: Lane, const K: usize>(rows: &[&Row; 16], first: usize, digits: &mut Digits<L>) {
     let mut block = [[0.0; K]; 16];
     for i in 0..L::WIDTH {
@@ -88,7 +88,7 @@ fn transpose<L: Lane, const K: usize>(rows: &[&Row; 16], first: usize, digits: &
 /// two roundings of the tail.
 ///
 /// An integer is a digit at index -1, so each product lands one digit higher than its factor.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add_multiple<L: Lane, const M: usize>(z: Digits<L>, k: L, c: &Modulus) -> Digits<L> {
     let [_, rest @ ..] = c;
     fixed::mul_digit_add::<L, M>(k, splat(k, rest), z)
@@ -97,7 +97,7 @@ pub fn add_multiple<L: Lane, const M: usize>(z: Digits<L>, k: L, c: &Modulus) ->
 /// `x - k * c` within `2 ε`, with sizes under 2.2.
 ///
 /// Requires `|x| < 2^40`, a result below 2, and `x[0] - k * c[0]` to be a double.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn reduce<L: Lane, const N: usize>(x: [L; N], k: L, c: &Modulus) -> Digits<L> {
     let mut digits = Builder::<L, N>::new(k);
     digits.add(0, (-k).mul_add(k.splat(c[0]), x[0]));

@@ -62,7 +62,7 @@ impl Series {
     }
 
     /// The sum at a tidy `x`, fit to be a factor.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at<L: Lane, const N: usize>(&self, x: Digits<L>) -> Digits<L> {
         multiword_dyadic::tally::series(self.end[0]);
         let (plain, c) = (x[0] + x[1], self.coefficients);

@@ -82,7 +82,7 @@ pub fn or_else<F: NearZero, const N: usize>(
 struct Small<F>(PhantomData<F>);
 
 impl<F: NearZero> Operation<1, 1> for Small<F> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
         let mut y = fixed::tidy::<L, N>(fixed::from_limbs::<L, N, N, false>(x));
         if F::ODD {

@@ -32,7 +32,7 @@ const QUARTER: u16 = 512;
 const REDUCED: f64 = 1.535e-3;
 
 impl Operation<1, 1> for Sin {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
         if const { N > MAX_LIMBS } {
             return [each_lane([x], |x, result| long::sin(x[0], result))];
@@ -42,7 +42,7 @@ impl Operation<1, 1> for Sin {
 }
 
 impl Operation<1, 1> for Cos {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 1] {
         if const { N > MAX_LIMBS } {
             return [each_lane([x], rare_cos)];
@@ -52,7 +52,7 @@ impl Operation<1, 1> for Cos {
 }
 
 impl Operation<1, 2> for SinCos {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<L: Lane, const N: usize>([x]: [[L; N]; 1]) -> [[L; N]; 2] {
         if const { N > MAX_LIMBS } {
             return [Sin::apply([x])[0], Cos::apply([x])[0]];
@@ -71,7 +71,7 @@ struct Angle<L, const N: usize> {
 }
 
 impl<L: Lane, const N: usize> Angle<L, N> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(x: [L; N]) -> Self {
         let k = Rounded::product(x[0], x[0].splat(1024.0 / PI), 0.0, 0);
         // If k is not 0, x[0] is over 2^-10 and the first difference below 2^-9, so that is exact.
@@ -93,7 +93,7 @@ impl<L: Lane, const N: usize> Angle<L, N> {
     }
 
     /// The sine of `k + steps` steps.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn table(&self, steps: u16) -> Digits<L> {
         let row = |k: u16| QUARTER - QUARTER.abs_diff(k.wrapping_add(steps) % (2 * QUARTER));
         let index = self.k.index;
@@ -106,7 +106,7 @@ impl<L: Lane, const N: usize> Angle<L, N> {
     /// The sine of the angle plus `steps` steps.
     ///
     /// The result is at least half of either product, as the series' bounds require.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sine(&self, steps: u16, rare: multiword_kernel::Exact) -> [L; N] {
         let turn = fixed::mul::<L, N>(self.table(steps + QUARTER), self.sin_t); // 28 ε
         let sum = fixed::mul_add::<L, N>(self.table(steps), self.cos_t, turn); // 84 ε
