@@ -5,7 +5,9 @@ use multiword_testkit::{Op, Real, Source, cases, generate, working_bits};
 use multiword_wide::Wide;
 use num_complex::Complex;
 
-use crate::oracle::{apply, bound, check_number, exponent, full, operands, real, units, wide};
+use crate::oracle::number::{
+    apply, bound, check_number, exponent, full, operands, real, units, wide,
+};
 
 type W2 = Wide<2>;
 

@@ -6,7 +6,7 @@ use multiword_wide::Wide;
 use num_traits::Num;
 
 use crate::at_each_length;
-use crate::oracle::{exponent, full, operands, real, units};
+use crate::oracle::number::{exponent, full, operands, real, units};
 
 type W2 = Wide<2>;
 

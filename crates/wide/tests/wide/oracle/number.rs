@@ -1,4 +1,4 @@
-//! Wide numbers as the oracle sees them, and operands for them. The fuzz targets use it too.
+//! Wide numbers as the oracle sees them, and operands for them.
 
 use multiword_expansion::{Expansion, bounds};
 use multiword_testkit::{Op, Real, Source, generate, in_form, working_bits};

@@ -1,0 +1,196 @@
+//! `WideBall`: enclosure, tightness, the ends of the range, and text.
+
+use multiword_rigorous::{Ball, Defect, Truth, interval_newton};
+use multiword_testkit::{Op, Real, Source, cases, working_bits};
+use multiword_wide::{Wide, WideBall};
+
+use crate::oracle::ball::{apply, check_ball, holds};
+use crate::oracle::number::{self, exponent, full, operands};
+
+type B2 = WideBall<2>;
+
+fn every_op() -> impl Iterator<Item = Op> {
+    Op::ARITHMETIC.iter().chain(Op::FUNCTIONS).copied()
+}
+
+fn encloses<const N: usize>(arithmetic: usize, functions: usize) {
+    for op in every_op() {
+        let mut source = Source::new(&format!("wide ball {op:?} {N}"));
+        let count = cases(if Op::ARITHMETIC.contains(&op) {
+            arithmetic
+        } else {
+            functions
+        });
+        let checks: usize = (0..count).map(|_| check_ball::<N>(&mut source, op)).sum();
+        assert!(checks * 8 >= count, "{op:?} was hardly tested");
+    }
+}
+
+#[test]
+fn results_hold_the_truth() {
+    encloses::<1>(200, 40);
+    encloses::<2>(300, 80);
+    encloses::<39>(100, 12);
+}
+
+#[test]
+fn exact_arguments_give_a_few_units_at_any_size() {
+    fn test<const N: usize>(count: usize) {
+        for op in every_op().filter(|&op| op != Op::Rem) {
+            let mut source = Source::new("wide tightness");
+            for _ in 0..cases(count) {
+                let (a, b) = operands::<N>(&mut source, op);
+                let (got, size) = (
+                    apply::<N>(op, a.into(), b.into()),
+                    number::apply(op, a, b).abs(),
+                );
+                if size.is_normal() && a.is_finite() && b.is_finite() {
+                    let units = got.radius().ldexp(53 * N as i64) / size.resize();
+                    assert!(units <= 8.1, "{op:?} {} {}: {units}", a.exact(), b.exact());
+                }
+            }
+        }
+    }
+    test::<2>(100);
+    test::<39>(10);
+}
+
+#[test]
+fn the_radius_has_an_exponent_of_its_own() {
+    let tiny: B2 = "1e-5000000000".parse().unwrap();
+    let rest = (tiny + 1.0).radius();
+    assert!(rest > 0.0 && (tiny * tiny).radius() < tiny.mid().square().resize() * 1e-30);
+    let narrow = B2::new(Wide::ONE, Wide::MIN_POSITIVE);
+    assert_eq!(narrow.radius(), Wide::MIN_POSITIVE);
+    assert_eq!(narrow.greater_than(1.0), Truth::Undetermined);
+    assert_eq!(narrow.less_than(1.0 + f64::EPSILON), Truth::True);
+}
+
+#[test]
+fn beyond_the_range_a_ball_is_unbounded_or_around_zero() {
+    let (max, min) = (B2::from(Wide::MAX), B2::from(Wide::MIN_POSITIVE));
+    for x in [
+        max * max,
+        max + max,
+        max / min,
+        max.ldexp(i64::MAX),
+        max.powi(i32::MAX),
+        max.exp(),
+    ] {
+        assert!(x.is_unbounded(), "{x}");
+    }
+    for x in [
+        min * min,
+        min / 3.0,
+        min.ldexp(i64::MIN),
+        min.powi(i32::MAX),
+        (-max).exp(),
+    ] {
+        assert!(
+            x.contains(0.0) && !x.is_exact() && x.radius() < Wide::MIN_POSITIVE * 8.0,
+            "{x}"
+        );
+    }
+    assert!("1e999999999999999999".parse::<B2>().unwrap().is_unbounded());
+}
+
+/// The oracle cannot go here, but longer numbers can.
+#[test]
+fn results_at_the_ends_of_the_range_hold_those_of_longer_numbers() {
+    let mut source = Source::new("wide range ends");
+    for op in every_op() {
+        for _ in 0..cases(60) {
+            let [a, b] = [(); 2].map(|()| {
+                let end = source.pick(&[-2, -2, -1, 0, 1, 2]) << 58;
+                let offset = exponent(&mut source, 13);
+                let mid = full::<2>(&mut source, 0).ldexp(end + offset);
+                let radius = mid
+                    .abs()
+                    .resize::<1>()
+                    .ldexp(-exponent(&mut source, 9).abs());
+                B2::new(mid, if source.one_in(2) { Wide::ZERO } else { radius })
+            });
+            let got = apply(op, a, b);
+            let mut end = |x: B2| x.mid().resize::<39>() + x.radius().resize() * source.sign();
+            let (x, y) = (end(a), end(b));
+            let want = number::apply(op, x, y);
+            let points = a.is_finite() && b.is_finite() && x.is_normal() && y.is_normal();
+            if points && want.is_normal() {
+                let want = WideBall::new(want, want.abs().resize().ldexp(-2000));
+                assert!(got.resize::<39>().overlaps(want), "{op:?} {a:?} {b:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_huge_angle_gives_the_whole_range() {
+    let huge: B2 = "1e600000000".parse().unwrap();
+    for x in [huge, huge.midpoint()] {
+        assert_eq!([x.sin().bounds(), x.cos().bounds()], [(-1.0, 1.0); 2]);
+    }
+    assert_eq!(huge.tan().defect(), Some(Defect::Pole));
+    assert!(huge.mid().sin().is_nan());
+    let sine = B2::ONE.ldexp(5000).sin();
+    assert!(
+        sine.radius() < 1e-30 && holds(sine, &Real::from(1).ldexp(5000).sin(200), &Real::zero())
+    );
+}
+
+#[test]
+fn constants_are_enclosed() {
+    let (pi, e) = (
+        Real::pi(working_bits(39)),
+        Real::from(1).exp(working_bits(39)),
+    );
+    assert!(holds(B2::PI, &pi, &Real::zero()) && holds(WideBall::<39>::E, &e, &Real::zero()));
+    assert!(WideBall::<39>::E.radius() < Wide::ONE.ldexp(2 - 53 * 39));
+}
+
+#[test]
+fn text_encloses_and_the_exact_form_restores() {
+    fn test<const N: usize>() {
+        let mut source = Source::new("wide ball text");
+        for _ in 0..cases(100) {
+            let size = exponent(&mut source, 58);
+            let gap = if source.one_in(4) {
+                exponent(&mut source, 50)
+            } else {
+                source.int(-2200..=9).into()
+            };
+            let x = WideBall::<N>::new(
+                full(&mut source, size),
+                full::<1>(&mut source, size + gap).abs(),
+            );
+            let read = |text: String| text.parse::<WideBall<N>>().unwrap();
+            assert!(
+                read(x.to_string()).contains(x) && read(format!("{x:.3e}")).contains(x),
+                "{x:?}"
+            );
+            assert_eq!(
+                read(x.exact().to_string()).exact().to_string(),
+                x.exact().to_string()
+            );
+        }
+    }
+    test::<2>();
+    test::<39>();
+}
+
+#[test]
+fn it_converts_and_finds_roots_like_a_ball() {
+    assert!(B2::PI.convert().contains(Ball::<2>::PI.midpoint()));
+    assert!(
+        B2::from(1e300)
+            .square()
+            .convert::<multiword_expansion::Dd>()
+            .is_unbounded()
+    );
+    let start = B2::ONE.ldexp(1 << 40).hull(B2::from(3).ldexp(1 << 40));
+    let target = B2::from(2).ldexp(1 << 41);
+    let root = interval_newton(|x: B2| x.square() - target, |x| x * 2.0, start)
+        .unique()
+        .unwrap();
+    let root = root.ldexp(-1 << 40);
+    assert!(root.radius() < 1e-30 && holds(root, &Real::from(2).sqrt(200), &Real::zero()));
+}
