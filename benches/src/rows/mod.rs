@@ -46,6 +46,14 @@ pub fn cells() -> Vec<Cell> {
         wide::row::<8>("wide8"),
         #[cfg(feature = "wide")]
         wide::row::<39>("wide39"),
+        #[cfg(feature = "wide")]
+        wide::ball_row::<2>("wball2"),
+        #[cfg(feature = "wide")]
+        wide::ball_row::<4>("wball4"),
+        #[cfg(feature = "wide")]
+        wide::ball_row::<8>("wball8"),
+        #[cfg(feature = "wide")]
+        wide::ball_row::<39>("wball39"),
     ];
     rows.into_iter().flatten().collect()
 }

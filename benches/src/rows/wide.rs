@@ -1,7 +1,7 @@
 //! The wide types beside MPFR and Arb at equal bits, and beside `Expansion`.
 
 use crate::Cell;
-use multiword::{Expansion, Wide};
+use multiword::{Expansion, Wide, WideBall};
 use multiword_peers::Column::{self, *};
 use multiword_peers::{Contender, Inputs, Operands};
 
@@ -69,4 +69,28 @@ pub fn overhead_row<const N: usize>(name: &'static str) -> Vec<Cell> {
         )
     };
     ARITHMETIC.map(cell).into()
+}
+
+/// `WideBall<N>` beside Arb, on operands whose radius is a few units. It has no floor.
+pub fn ball_row<const N: usize>(name: &'static str) -> Vec<Cell> {
+    let (inputs, exponent) = (Inputs::new(N), 2 - 53 * N as i32);
+    let ball = |x: &[f64]| {
+        WideBall::new(
+            number::<N>(x),
+            Wide::from(x[0].abs()).ldexp(exponent.into()),
+        )
+    };
+    let cell = |column| {
+        let operands = Operands::new("multiword", &inputs, ball, |x| x.mid().to_f64());
+        // Arb's radius is given as a double. Where that is too large, Arb may cut its work short.
+        let peers = multiword_peers::balls(column, &inputs, 2_f64.powi(exponent.max(-1000)));
+        Cell::new(
+            name,
+            (column, 0.0),
+            &inputs,
+            contender!(operands, column),
+            peers,
+        )
+    };
+    ARITHMETIC.into_iter().chain(FUNCTIONS).map(cell).collect()
 }

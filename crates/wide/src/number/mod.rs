@@ -12,6 +12,8 @@ mod table;
 mod text;
 mod traits;
 
+use core::ops::Range;
+
 use multiword_dyadic::{Dyadic, Rounding};
 use multiword_eft::pow2;
 use multiword_expansion::Expansion;
@@ -46,9 +48,9 @@ pub struct Wide<const N: usize> {
 /// Where long mantissas sit: the 2095 bits from here to the last subnormal hold 39 limbs.
 const LONG_TOP: i32 = 1021;
 
-/// The least exponent at which a result of `Expansion` is trusted. Nine limbs have all their bits
-/// from `2^-545` up, and a loss of `2^-1070` here is below `2^-93` of their unit.
-const LEAST_TRUSTED: i64 = -500;
+/// The exponents at which a result of `Expansion` is trusted. Nine limbs have all their bits from
+/// `2^-545` up, a loss of `2^-1070` here is below `2^-93` of their unit, and nothing saturates.
+const TRUSTED: Range<i64> = -500..1000;
 
 impl<const N: usize> Wide<N> {
     /// Whether `Expansion`'s straight-line kernels apply. Their mantissas sit at 1, so that sums,
@@ -126,16 +128,14 @@ impl<const N: usize> Wide<N> {
     }
 
     /// The quick way to `mantissa * 2^exponent`. It declines a long or special mantissa, one that
-    /// underflow may have harmed, and a result near an end of the range.
+    /// is not trusted, and a result near an end of the range.
     #[inline(always)]
     fn normalised(mantissa: Expansion<N>, exponent: i64) -> Option<Self> {
         let shift = exponent_of(mantissa.limbs()[0]);
         let exponent = exponent + shift;
-        (Self::IS_SHORT & (LEAST_TRUSTED..1023).contains(&shift) & is_safe(exponent)).then(|| {
-            Self {
-                mantissa: scaled(mantissa, -shift),
-                exponent,
-            }
+        (Self::IS_SHORT & TRUSTED.contains(&shift) & is_safe(exponent)).then(|| Self {
+            mantissa: scaled(mantissa, -shift),
+            exponent,
         })
     }
 
@@ -198,10 +198,7 @@ impl<const N: usize> Wide<N> {
     #[inline(always)]
     pub(crate) const fn roughly_times(self, factor: f64, shift: i64) -> Wide<1> {
         let product = self.leading().abs() * pow2(-Self::TOP) * factor;
-        Wide {
-            mantissa: Expansion::from_raw([with_exponent(product, 0)]),
-            exponent: self.exponent + exponent_of(product) + shift,
-        }
+        Wide::from_normal(product, self.exponent + shift)
     }
 
     /// Whether this is regular, and far enough from both ends of the range for any such product
@@ -212,14 +209,30 @@ impl<const N: usize> Wide<N> {
     }
 
     #[inline(always)]
-    const fn leading(self) -> f64 {
+    pub(crate) const fn leading(self) -> f64 {
         self.mantissa.limbs()[0]
+    }
+
+    #[inline(always)]
+    pub(crate) const fn exponent(self) -> i64 {
+        self.exponent
     }
 
     /// Whether this is finite and not zero.
     #[inline(always)]
     pub(crate) const fn is_regular(self) -> bool {
         self.leading().is_normal()
+    }
+}
+
+impl Wide<1> {
+    /// `x * 2^exponent`, for a normal double and a result in range.
+    #[inline(always)]
+    pub(crate) const fn from_normal(x: f64, exponent: i64) -> Self {
+        Self {
+            mantissa: Expansion::from_raw([with_exponent(x, 0)]),
+            exponent: exponent + exponent_of(x),
+        }
     }
 }
 

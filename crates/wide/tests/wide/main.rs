@@ -5,4 +5,5 @@ mod complex;
 mod number;
 mod oracle;
 mod paper;
+mod replay;
 mod text;

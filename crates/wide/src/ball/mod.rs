@@ -3,6 +3,8 @@
 //! All of a ball's operations are written once, in `multiword-rigorous`. This file gives them what
 //! they rest on: directed rounding, and a proved bound on the error of each result.
 
+mod radius;
+
 use core::fmt;
 use core::ops::{Add, Div, Mul, Rem, Sub};
 
@@ -10,8 +12,9 @@ use multiword_dyadic::{Dyadic, Rounding};
 use multiword_eft::pow2;
 use multiword_expansion::bounds;
 use multiword_rigorous::BallOf;
-use multiword_rigorous::parts::{Constants, Lower, Midpoint, Operation, Size, Upper};
+use multiword_rigorous::parts::{Constants, Lower, Midpoint, Operation, Upper};
 
+use self::radius::{above, below, from_dyadic, to_dyadic};
 use crate::Wide;
 
 /// A [`Wide<N>`] and a radius that is proved to cover the true value. It has every method of
@@ -29,101 +32,6 @@ use crate::Wide;
 /// # Ok::<(), multiword_expansion::ParseError>(())
 /// ```
 pub type WideBall<const N: usize> = BallOf<Wide<N>>;
-
-/// These move a double by at least an ulp, even after the product is rounded. That is twice the
-/// error of a rounding to nearest, and more than the lower limbs of a number sum to.
-const STEP_UP: f64 = 1.0 + f64::EPSILON;
-const STEP_DOWN: f64 = 1.0 - f64::EPSILON;
-
-/// A bound on the magnitude of a finite number, a few ulps above it.
-#[inline(always)]
-fn above<const N: usize>(x: Wide<N>) -> Wide<1> {
-    if x.is_well_inside() {
-        x.roughly_times(STEP_UP, 0)
-    } else {
-        stepped_at_range_end(x, STEP_UP)
-    }
-}
-
-/// A bound on the magnitude of a finite number, a few ulps below it.
-#[inline(always)]
-fn below<const N: usize>(x: Wide<N>) -> Wide<1> {
-    if x.is_well_inside() {
-        x.roughly_times(STEP_DOWN, 0)
-    } else {
-        stepped_at_range_end(x, STEP_DOWN)
-    }
-}
-
-/// A step over an end of the range gives infinity or zero, which are still bounds.
-#[inline(never)]
-fn stepped_at_range_end<const N: usize>(x: Wide<N>, step: f64) -> Wide<1> {
-    x.resize::<1>().abs() * step
-}
-
-fn to_dyadic<const N: usize>(x: Wide<N>) -> Dyadic {
-    x.value().finite().expect("a finite number").clone()
-}
-
-/// `x` rounded as asked. A result out of range moves back in if it lies on the wrong side.
-fn from_dyadic<const N: usize>(x: &Dyadic, rounding: Rounding) -> Wide<N> {
-    let result = Wide::rounded(x, rounding);
-    if result.is_regular() || x.is_zero() || rounding == Rounding::Nearest {
-        return result;
-    }
-    let away_from_zero = (rounding == Rounding::Down) == x.is_negative();
-    match (result.is_infinite(), away_from_zero) {
-        (true, false) => Wide::MAX.copysign(result),
-        (false, true) => Wide::MIN_POSITIVE.copysign(result),
-        _ => result,
-    }
-}
-
-/// The operators of one limb round to nearest, with 53 bits down to the end of the range.
-impl Size for Wide<1> {
-    const ZERO: Self = Self::ZERO;
-    const INFINITY: Self = Self::INFINITY;
-
-    #[inline(always)]
-    fn up(self) -> Self {
-        if self.is_regular() {
-            above(self)
-        } else if self == Self::ZERO {
-            Self::MIN_POSITIVE
-        } else {
-            self
-        }
-    }
-
-    #[inline(always)]
-    fn down(self) -> Self {
-        if self.is_sign_negative() || self.is_nan() {
-            Self::ZERO
-        } else if self.is_infinite() {
-            Self::MAX
-        } else {
-            below(self)
-        }
-    }
-
-    #[inline]
-    fn sqrt(self) -> Self {
-        self.sqrt()
-    }
-
-    #[inline]
-    fn ldexp(self, exponent: i64) -> Self {
-        self.ldexp(exponent)
-    }
-
-    fn to_dyadic(self) -> Dyadic {
-        to_dyadic(self)
-    }
-
-    fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self {
-        from_dyadic(x, rounding)
-    }
-}
 
 /// The proved error bound of an operation, in units of the true result, before scaling: the
 /// greater of `Expansion`'s and the slow path's.

@@ -1,0 +1,9 @@
+//! Wide numbers meet their bounds, and wide balls hold the truth.
+
+#![no_main]
+
+#[path = "../../crates/wide/tests/wide/oracle/mod.rs"]
+#[expect(dead_code, reason = "each target uses a part")]
+mod oracle;
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| oracle::fuzz_wide(input));
