@@ -82,8 +82,9 @@ pub fn ball_row<const N: usize>(name: &'static str) -> Vec<Cell> {
     };
     let cell = |column| {
         let operands = Operands::new("multiword", &inputs, ball, |x| x.mid().to_f64());
-        // Arb's radius is given as a double. Where that is too large, Arb may cut its work short.
-        let peers = multiword_peers::balls(column, &inputs, 2_f64.powi(exponent.max(-1000)));
+        // Arb's radius comes from a double. That underflows at 39 limbs, where Arb so gets exact
+        // operands; a larger one would let it cut its work short.
+        let peers = multiword_peers::balls(column, &inputs, 2_f64.powi(exponent));
         Cell::new(
             name,
             (column, 0.0),

@@ -9,8 +9,9 @@ fn point(re: f64, im: f64) -> Z {
     Z::new(re.into(), im.into())
 }
 
+/// `z^2 - 5z + 8 + i`, with `z` written once so that its radius counts once.
 fn quadratic(z: Z) -> Z {
-    z.square() - 5.0 * z + point(8.0, 1.0)
+    (z - 2.5).square() + point(1.75, 1.0)
 }
 
 /// The analytic variants refuse a rectangle that meets a cut, where no proof would hold.

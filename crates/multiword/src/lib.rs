@@ -52,3 +52,11 @@ pub use multiword_wide::{Wide, WideBall};
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/moving-from-f64.md")]
 struct MovingFromF64;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/wide.md")]
+struct WideExponents;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/complex.md")]
+struct ComplexBalls;

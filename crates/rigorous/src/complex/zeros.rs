@@ -8,7 +8,10 @@ use super::ComplexBall;
 use crate::counters::{Event, count};
 use crate::{RealBall, Root};
 
-/// Each step shrinks the rectangle by an eighth at least, and soon squares its size.
+/// A step must shrink the rectangle to this part of its width. The first few may gain little.
+const LEAST_PROGRESS: f64 = 0.98;
+
+/// Near a simple zero each step squares the width, so few of these are needed.
 const MAX_STEPS: usize = 256;
 
 /// Finds the zero of `f` in `start` to full precision and proves it unique, or proves that there is
@@ -53,7 +56,7 @@ pub fn complex_newton<B: RealBall>(
         exists |= image.is_finite() && z.contains(image) && start.contains(image);
         match z.intersection(image) {
             None => return Root::None,
-            Some(next) if width(next) < width(z) * 0.875.into() => z = next,
+            Some(next) if width(next) < width(z) * LEAST_PROGRESS.into() => z = next,
             Some(_) => break,
         }
     }

@@ -52,12 +52,11 @@ const fn units(operation: Operation, limbs: usize) -> f64 {
 
 /// A bound on the error of `x`, a result within `units <= 8` that is well inside the range.
 ///
-/// The margin of `2^-20` covers the `2^-23` units that scaling and a slow path can add. It also
-/// covers a relative `2^-48` of the bound: for the step from the true result to the computed one,
-/// for that to its first limb, and for two roundings.
+/// The true result is within `8u` of the computed one, where `u = 2^-53`, and that is within `2u` of
+/// its first limb. With the roundings here, that is under `16u` of the bound, or `2^-46` units.
 #[inline(always)]
 const fn error_bound<const N: usize>(x: Wide<N>, units: f64) -> Wide<1> {
-    x.roughly_times(units + pow2(-20), -53 * N as i64)
+    x.roughly_times(units + Wide::<N>::EXTRA_ERROR + pow2(-46), -53 * N as i64)
 }
 
 /// A bound on the error of any result, for those at the ends of the range.

@@ -186,7 +186,7 @@ impl<const N: usize> Neg for &Wide<N> {
 impl<const N: usize> Add for Wide<N> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         self.either(other, Self::quick_add, Value::add)
     }
@@ -195,7 +195,7 @@ impl<const N: usize> Add for Wide<N> {
 impl<const N: usize> Sub for Wide<N> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -204,7 +204,7 @@ impl<const N: usize> Sub for Wide<N> {
 impl<const N: usize> Mul for Wide<N> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
         let quick =
             |a: Self, b: Self| Self::normalised(a.mantissa * b.mantissa, a.exponent + b.exponent);
@@ -215,7 +215,7 @@ impl<const N: usize> Mul for Wide<N> {
 impl<const N: usize> Div for Wide<N> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Self) -> Self {
         let quick =
             |a: Self, b: Self| Self::normalised(a.mantissa / b.mantissa, a.exponent - b.exponent);

@@ -42,6 +42,12 @@ impl<const N: usize> Wide<N> {
     /// The tolerance for iterations: `2^(-52N)`.
     pub const EPSILON: Self = Self::power_of_two(-52 * N as i64);
 
+    /// The most that an error can pass `Expansion`'s bound, in units of `2^(-53N)`; proved.
+    ///
+    /// A slow path that is not exact works to `2^-24` units or better, and bits that a mantissa
+    /// loses to underflow are worth at most `2^-28`.
+    pub const EXTRA_ERROR: f64 = pow2(-23);
+
     /// The largest finite number, `2^(2^59)`.
     pub const MAX: Self = Self::power_of_two(LIMIT);
 

@@ -28,7 +28,7 @@ use crate::value::{LIMIT, Value};
 /// infinite and a smaller one is zero; there are no subnormals.
 ///
 /// The error bounds are [those of `Expansion`](multiword_expansion::bounds), over this whole
-/// range. Scaling adds less than `2^-24` units to them, which is proved beside the code.
+/// range. Scaling adds at most [`EXTRA_ERROR`](Self::EXTRA_ERROR) to them.
 ///
 /// ```
 /// # use multiword_wide::Wide;
@@ -41,7 +41,7 @@ use crate::value::{LIMIT, Value};
 pub struct Wide<const N: usize> {
     /// A zero, an infinity, NaN, or with a first limb from `2^TOP` to `2^(TOP + 1)` in size.
     mantissa: Expansion<N>,
-    /// The value is `mantissa * 2^(exponent - TOP)`. It is zero beside a special mantissa.
+    /// The value is `mantissa * 2^(exponent - TOP)`. Beside a special mantissa it means nothing.
     exponent: i64,
 }
 
@@ -68,7 +68,8 @@ impl<const N: usize> Wide<N> {
         if x == 0.0 || !x.is_finite() {
             return Self {
                 mantissa: Expansion::new(x),
-                exponent: 0,
+                // Below all others, so that no term of a sum is shifted to line up with a zero.
+                exponent: -2 * LIMIT,
             };
         }
         let (x, lift) = if x.is_normal() {
@@ -123,8 +124,8 @@ impl<const N: usize> Wide<N> {
     /// size is divided between them depends on `N`; [`Self::frexp`] splits it in a fixed way.
     #[inline]
     pub const fn to_parts(self) -> (Expansion<N>, i64) {
-        let top = if self.is_regular() { Self::TOP } else { 0 };
-        (self.mantissa, self.exponent - top as i64)
+        let exponent = self.exponent - Self::TOP as i64;
+        (self.mantissa, if self.is_regular() { exponent } else { 0 })
     }
 
     /// The quick way to `mantissa * 2^exponent`. It declines a long or special mantissa, one that

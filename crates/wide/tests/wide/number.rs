@@ -5,9 +5,7 @@ use multiword_testkit::{Op, Real, Source, cases, generate, working_bits};
 use multiword_wide::Wide;
 use num_complex::Complex;
 
-use crate::oracle::number::{
-    apply, bound, check_number, exponent, full, operands, real, units, wide,
-};
+use crate::oracle::number::{apply, check_number, exponent, full, operands, real, units, wide};
 
 type W2 = Wide<2>;
 
@@ -70,8 +68,8 @@ fn arithmetic_is_the_same_at_every_exponent() {
             same(a.ldexp(i) / b.ldexp(j), (a / b).ldexp(i - j));
             same(a.ldexp(2 * i).sqrt(), a.sqrt().ldexp(i));
             same(a.ldexp(i) % b.ldexp(i), (a % b).ldexp(i));
-            let sum = (a.ldexp(i) + b.ldexp(i)).ldexp(-i);
-            assert!(units(sum, &(real(a) + real(b))) <= bound(Op::Add, N));
+            same(a.ldexp(i) + b.ldexp(i), (a + b).ldexp(i));
+            assert_eq!(a.ldexp(j % 900) + 0.0, a.ldexp(j % 900));
         }
     }
     at_each_length!(test);

@@ -134,6 +134,21 @@ fn long_text_is_read_to_its_end() {
 }
 
 #[test]
+fn digits_past_the_limit_are_zeros() {
+    // The last digit of 2^-k is a 5, and it has k log10(5) significant ones.
+    let digits = |k: i64| {
+        format!("{:.3000e}", W2::ONE.ldexp(-k))
+            .split('e')
+            .next()
+            .unwrap()
+            .trim_end_matches('0')
+            .to_owned()
+    };
+    assert!(digits(2145).len() == 1501 && digits(2145).ends_with("125"));
+    assert!((1498..=1501).contains(&digits(1 << 50).len()));
+}
+
+#[test]
 fn other_grammars() {
     assert_eq!(
         W2::parse_lenient(" −1_024,5D+9000 "),

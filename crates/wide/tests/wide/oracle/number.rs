@@ -112,17 +112,18 @@ pub fn units<const N: usize>(got: Wide<N>, want: &Real) -> f64 {
     error.ldexp(53 * N as i32).to_f64()
 }
 
-/// The tight bound of `op`, with the allowance for scaling and the oracle's own error.
+/// The tight bound of `op`, with the allowance for scaling.
 pub fn bound(op: Op, n: usize) -> f64 {
-    1e-7 + match op {
-        Op::Add | Op::Sub => bounds::add(n),
-        Op::Mul | Op::Square => bounds::mul(n),
-        Op::Div | Op::Recip => bounds::div(n),
-        Op::Sqrt => bounds::sqrt(n),
-        _ if Op::ARITHMETIC.contains(&op) => 1.0,
-        Op::Exp | Op::Ln | Op::Sin | Op::Cos | Op::Atan => bounds::primary_function(n),
-        _ => bounds::function(n).max(bounds::primary_function(n)),
-    }
+    Wide::<1>::EXTRA_ERROR
+        + match op {
+            Op::Add | Op::Sub => bounds::add(n),
+            Op::Mul | Op::Square => bounds::mul(n),
+            Op::Div | Op::Recip => bounds::div(n),
+            Op::Sqrt => bounds::sqrt(n),
+            _ if Op::ARITHMETIC.contains(&op) => 1.0,
+            Op::Exp | Op::Ln | Op::Sin | Op::Cos | Op::Atan => bounds::primary_function(n),
+            _ => bounds::function(n).max(bounds::primary_function(n)),
+        }
 }
 
 /// Checks `op` on one pair of operands, and says whether the oracle could judge it.
