@@ -60,3 +60,7 @@ struct WideExponents;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/complex.md")]
 struct ComplexBalls;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/balls.md")]
+struct Balls;

@@ -33,16 +33,8 @@ impl<M: Midpoint> Add for BallOf<M> {
     fn add(self, other: Self) -> Self {
         let mid = self.mid + other.mid;
         let spread = self.radius + other.radius;
-        if spread.is_zero() {
-            return Self::of_exact(mid, Operation::Add, [self.mid, other.mid]);
-        }
         let radius = spread + mid.error(Operation::Add);
-        let sum = Self { mid, radius };
-        if sum.is_precise() {
-            sum
-        } else {
-            sum.wide_sum(self, other)
-        }
+        Self { mid, radius }.or_reviewed(Operation::Add, spread, self, other, Self::review_sum)
     }
 }
 
@@ -63,16 +55,8 @@ impl<M: Midpoint> Mul for BallOf<M> {
         count(Event::Products, 1);
         let mid = self.mid * other.mid;
         let spread = self.product_spread(other);
-        if spread.is_zero() && !mid.is_nan() {
-            return Self::of_exact(mid, Operation::Mul, [self.mid, other.mid]);
-        }
         let radius = spread + mid.error(Operation::Mul);
-        let product = Self { mid, radius };
-        if product.is_precise() {
-            product
-        } else {
-            product.wide_product(self, other)
-        }
+        Self { mid, radius }.or_reviewed(Operation::Mul, spread, self, other, Self::review_product)
     }
 }
 
@@ -84,18 +68,10 @@ impl<M: Midpoint> Div for BallOf<M> {
     fn div(self, other: Self) -> Self {
         count(Event::Quotients, 1);
         let (mid, least) = (self.mid / other.mid, other.lower());
-        if self.is_exact() && (other.is_exact() || self.mid == M::ZERO) && least.0 > M::Size::ZERO {
-            return Self::of_exact(mid, Operation::Div, [self.mid, other.mid]);
-        }
         let error = mid.error(Operation::Div);
-        let spread = (mid.upper() + error).times_ratio(other.radius, least);
-        let radius = (self.radius / least + error) + spread;
-        let quotient = Self { mid, radius };
-        if quotient.is_precise() {
-            quotient
-        } else {
-            quotient.wide_quotient(self, other)
-        }
+        let spread = self.radius / least + (mid.upper() + error).times_ratio(other.radius, least);
+        let radius = spread + error;
+        Self { mid, radius }.or_reviewed(Operation::Div, spread, self, other, Self::review_quotient)
     }
 }
 
@@ -113,56 +89,112 @@ impl<M: Midpoint> BallOf<M> {
         self.is_finite() && (self.radius.0 * stretch < size || size * stretch < self.radius.0)
     }
 
-    /// `self`, the formula's `a + b`, or else the sum of the ends.
-    #[cold]
-    #[inline(never)]
-    fn wide_sum(self, a: Self, b: Self) -> Self {
-        if self.can_stand() {
+    /// `self`, a formula's result for `a` and `b`, if it is narrow and they add a `spread` to it;
+    /// and otherwise what `review` makes of it.
+    ///
+    /// The balls go to the call in pieces. Passed whole, they would have to live in memory on the
+    /// common path too, which doubles the time of a sum of two limbs.
+    #[inline(always)]
+    fn or_reviewed(
+        self,
+        operation: Operation,
+        spread: Upper<M::Size>,
+        a: Self,
+        b: Self,
+        review: impl Fn(Self, Self, Self) -> Self,
+    ) -> Self {
+        #[cold]
+        #[inline(never)]
+        fn call<M: Midpoint>(
+            mids: [M; 3],
+            radii: [Upper<M::Size>; 3],
+            review: impl Fn(BallOf<M>, BallOf<M>, BallOf<M>) -> BallOf<M>,
+        ) -> (M, Upper<M::Size>) {
+            let ball = |i: usize| BallOf::from_raw(mids[i], radii[i].0);
+            let result = review(ball(0), ball(1), ball(2));
+            (result.mid, result.radius)
+        }
+
+        if self.is_precise() && spread.0 > M::Size::ZERO {
             return self;
         }
-        let Some(([a, b], [c, d])) = a.ends().zip(b.ends()) else {
-            return Self::lost(&[a, b]);
-        };
-        Self::spanning(&outer_sum(&a, &c, true), &outer_sum(&b, &d, false))
+        if a.is_exact()
+            && b.is_exact()
+            && self.is_precise()
+            && let Some(ball) = self.mid.at_a_glance(operation, [a.mid, b.mid])
+        {
+            return ball;
+        }
+        let (mid, radius) = call(
+            [self.mid, a.mid, b.mid],
+            [self.radius, a.radius, b.radius],
+            review,
+        );
+        Self { mid, radius }
+    }
+
+    #[inline]
+    fn is_zero(self) -> bool {
+        self.is_exact() && self.mid == M::ZERO
+    }
+
+    #[inline]
+    fn review_sum(self, a: Self, b: Self) -> Self {
+        if a.is_exact() && b.is_exact() {
+            Self::of_exact(self.mid, Operation::Add, [a.mid, b.mid])
+        } else if self.can_stand() {
+            self
+        } else {
+            a.sum_by_ends(b)
+        }
     }
 
     /// If both factors are wide, the product of the midpoints is far from the middle of the products.
-    #[cold]
-    #[inline(never)]
-    fn wide_product(self, a: Self, b: Self) -> Self {
-        if self.can_stand() && (a.is_precise() || b.is_precise()) {
+    #[inline]
+    fn review_product(self, a: Self, b: Self) -> Self {
+        if a.is_exact() && b.is_exact() {
+            Self::of_exact(self.mid, Operation::Mul, [a.mid, b.mid])
+        } else if (a.is_zero() || b.is_zero()) && !a.is_defective() && !b.is_defective() {
+            Self::ZERO
+        } else if self.can_stand() && (a.is_precise() || b.is_precise()) {
             self
         } else {
             a.product_by_ends(b)
         }
     }
 
-    #[cold]
-    #[inline(never)]
-    fn wide_quotient(self, a: Self, b: Self) -> Self {
-        if self.can_stand() && b.is_precise() {
+    #[inline]
+    fn review_quotient(self, a: Self, b: Self) -> Self {
+        if !b.is_precise() {
+            a.quotient_by_ends(b)
+        } else if a.is_zero() || (a.is_exact() && b.is_exact()) {
+            Self::of_exact(self.mid, Operation::Div, [a.mid, b.mid])
+        } else if self.can_stand() {
             self
         } else {
             a.quotient_by_ends(b)
         }
     }
 
-    /// A product is monotonic in each factor, so its extremes are at corners.
-    fn product_by_ends(self, other: Self) -> Self {
-        let is_zero = |x: Self| x.is_exact() && x.mid == M::ZERO;
-        if let Some(defective) = Self::first_defective(&[self, other]) {
-            return defective;
-        }
-        if is_zero(self) || is_zero(other) {
-            return Self::ZERO;
-        }
+    #[inline(never)]
+    fn sum_by_ends(self, other: Self) -> Self {
         let Some(([a, b], [c, d])) = self.ends().zip(other.ends()) else {
-            return Self::UNBOUNDED;
+            return Self::lost(&[self, other]);
+        };
+        Self::spanning(&outer_sum(&a, &c, true), &outer_sum(&b, &d, false))
+    }
+
+    /// A product is monotonic in each factor, so its extremes are at corners.
+    #[inline(never)]
+    fn product_by_ends(self, other: Self) -> Self {
+        let Some(([a, b], [c, d])) = self.ends().zip(other.ends()) else {
+            return Self::lost(&[self, other]);
         };
         Self::spanning_all(&[a.mul(&c), a.mul(&d), b.mul(&c), b.mul(&d)])
     }
 
     /// So are a quotient's. Each corner lies between its truncation and the next number out.
+    #[inline(never)]
     fn quotient_by_ends(self, other: Self) -> Self {
         if let Some(defective) = Self::first_defective(&[self, other]) {
             return defective;
@@ -223,11 +255,14 @@ impl<M: Midpoint> BallOf<M> {
     pub fn sqrt(self) -> Self {
         count(Event::SquareRoots, 1);
         let least = self.lower_if_positive();
-        if self.is_exact() || !self.is_narrow(least) {
+        if !self.is_narrow(least) {
             return self.sqrt_by_ends();
         }
-        // The slope `1 / (2 sqrt x)` is greatest at the lower end.
         let mid = self.mid.sqrt();
+        if self.is_exact() {
+            return Self::of_exact(mid, Operation::Sqrt, [self.mid; 2]);
+        }
+        // The slope `1 / (2 sqrt x)` is greatest at the lower end.
         let spread = self.radius / (least.sqrt() * Lower::of(2.0));
         Self::or_unbounded(mid, spread + mid.error(Operation::Sqrt))
     }

@@ -80,7 +80,7 @@ fn counter(event: Event) -> &'static AtomicUsize {
 /// use multiword_rigorous::{Ball, interval_newton};
 ///
 /// counters::reset();
-/// let x = Ball::<4>::PI.sqrt();
+/// let x = Ball::<5>::PI.sqrt();
 /// assert_eq!(counters::get(Event::SquareRoots), 1);
 ///
 /// let _ = interval_newton(|y| y.exp() - x, Ball::exp, Ball::from_bounds(0.0, 1.0));
@@ -89,7 +89,8 @@ fn counter(event: Event) -> &'static AtomicUsize {
 ///
 /// let _ = Ball::dot(&[x], &[x]);
 /// assert_eq!(counters::get(Event::AccumulatorPasses), 1);
-/// assert_eq!(counters::get(Event::TermsAccumulated) + counters::get(Event::TermsSkipped), 16);
+/// assert_eq!(counters::get(Event::TermsAccumulated), 19);
+/// assert_eq!(counters::get(Event::TermsSkipped), 6);
 /// ```
 #[cfg(feature = "counters")]
 pub fn get(event: Event) -> usize {

@@ -12,7 +12,7 @@ impl<M: Midpoint> BallOf<M> {
     pub(crate) const WORKING_BITS: u32 = M::BITS + 64;
 
     /// The ball for `mid`, which `Add`, `Mul`, `Div` or `Sqrt` gave on operands in its domain.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn of_exact(mid: M, operation: Operation, operands: [M; 2]) -> Self {
         if !mid.is_finite() {
             return Self::UNBOUNDED;

@@ -107,6 +107,13 @@ pub trait Midpoint:
         Truth::Undetermined
     }
 
+    /// The ball for `self`, a result of `Add`, `Mul` or `Div` on exact operands that is finite and
+    /// not zero, if a few instructions settle whether it is exact. If not, `is_exact_result` is asked.
+    #[inline(always)]
+    fn at_a_glance(self, _operation: Operation, _operands: [Self; 2]) -> Option<BallOf<Self>> {
+        None
+    }
+
     /// `self * 2^exponent`, exact unless it leaves the range.
     fn ldexp(self, exponent: i64) -> Self;
     /// A finite value, exactly.

@@ -8,6 +8,7 @@ mod linear;
 mod random;
 mod solvers;
 mod stored;
+mod stored_balls;
 mod with_faer;
 mod with_nalgebra;
 

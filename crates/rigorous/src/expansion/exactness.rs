@@ -30,7 +30,7 @@ fn top(x: f64) -> i32 {
 fn bits_at<const N: usize>(limbs: &[f64; N], place: i32) -> u64 {
     let bits = |&limb: &f64| {
         let (significand, exponent) = decompose(limb);
-        // The upper word of this is `significand * 2^(exponent - place)`.
+        // The two shifts multiply by `2^(exponent - place)`.
         let shift = (place - exponent + 64).clamp(0, 127);
         (i128::from(significand) << 64 >> shift) as u64
     };
@@ -85,10 +85,11 @@ pub(super) fn judge<const N: usize>(
     if on_grid && top(error) <= grid + 64 && bits_at(result, grid) == bits {
         return Truth::True;
     }
-    let room = 53 * N as i32 + 3;
+    // The leading limb can be a power of two just above the value, and so add a bit.
+    let room = 53 * N as i32 + 1;
     let short = bits == 0 || top(result[0]) - grid - (bits.trailing_zeros() as i32) <= room;
     let faded = result[0].abs() < f64::MIN_POSITIVE;
-    Truth::from(short || faded || weight(a) + weight(b) <= room) & Truth::Undetermined
+    Truth::from(short || faded || weight(a) + weight(b) <= room + 2) & Truth::Undetermined
 }
 
 /// A quotient or root, which is exact if `result * factor == a`. If the true one is a binary

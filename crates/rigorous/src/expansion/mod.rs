@@ -2,6 +2,7 @@
 
 mod accumulate;
 mod exactness;
+mod glance;
 
 use core::fmt;
 
@@ -48,7 +49,7 @@ const fn units(operation: Operation, limbs: usize) -> f64 {
 ///
 /// - The first term gains `9u` from those divisors, and can lose `4u` in the roundings below: the
 ///   factor `1 + 16u` covers both.
-/// - The second gains a part `9u` of itself, and the products can lose `TINY / 2` to underflow: one
+/// - The second gains a part `9u` of itself, and the products can lose `0.51 TINY` to underflow: one
 ///   more `TINY` covers both.
 ///
 /// From 19 limbs on, `u^N` is applied in two steps, since it would underflow.
@@ -121,10 +122,15 @@ impl<const N: usize> Midpoint for Expansion<N> {
         Upper(error_bound::<N>(self.limbs()[0], units(operation, N)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_exact_result(self, operation: Operation, [a, b]: [Self; 2]) -> Truth {
         let error = self.error(operation).0;
         exactness::judge(operation, &a.limbs(), &b.limbs(), &self.limbs(), error)
+    }
+
+    #[inline(always)]
+    fn at_a_glance(self, operation: Operation, [a, b]: [Self; 2]) -> Option<Ball<N>> {
+        glance::glance(operation, a.limbs(), b.limbs(), self)
     }
 
     #[inline]

@@ -120,20 +120,21 @@ impl<M: Midpoint> BallOf<M> {
 
     /// `sqrt(self^2 + other^2)`, with no overflow or underflow inside.
     pub fn hypot(self, other: Self) -> Self {
-        let Some((x, y)) = self.abs_ends().zip(other.abs_ends()) else {
-            return Self::lost(&[self, other]);
-        };
         let at = |x: M, y: M| Self::rounded(x.hypot(y), Function);
-        if self.is_exact() && other.is_exact() {
-            let squares =
-                LongBall::from(x[0].mul(&x[0])).add(&y[0].mul(&y[0]).into(), Dyadic::MAX_BITS);
-            return Self::from_big(&squares.sqrt(Self::WORKING_BITS));
-        }
         let least = self.lower().hypot(other.lower());
-        if self.is_narrow(least) && other.is_narrow(least) {
+        let exact = self.is_exact() && other.is_exact();
+        let finite = self.is_finite() && other.is_finite();
+        if finite && !exact && self.is_narrow(least) && other.is_narrow(least) {
             // The gradient is `(x, y) / hypot(x, y)`.
             let part = |a: Self| a.upper().times_ratio(a.radius, least).min(a.radius);
             return at(self.mid, other.mid).widened(part(self) + part(other));
+        }
+        let Some((x, y)) = self.abs_ends().zip(other.abs_ends()) else {
+            return Self::lost(&[self, other]);
+        };
+        if exact {
+            let [x, y] = [&x[0], &y[0]].map(|side| LongBall::from(side.mul(side)));
+            return Self::from_big(&x.add(&y, Dyadic::MAX_BITS).sqrt(Self::WORKING_BITS));
         }
         let (x, y) = (Self::outward(Some(x)), Self::outward(Some(y)));
         Self::hull_within([at(x[0], y[0]), at(x[1], y[1])], NOT_NEGATIVE)

@@ -38,6 +38,12 @@ fn lengths_whose_unit_underflows() {
 
 #[test]
 fn inputs_of_the_fuzz_target() {
+    let seeds = concat!(env!("CARGO_MANIFEST_DIR"), "/../../fuzz/seeds/ball");
+    for seed in std::fs::read_dir(seeds).expect("the folder of seeds") {
+        subject::fuzz(&mut Source::from_bytes(
+            std::fs::read(seed.unwrap().path()).unwrap(),
+        ));
+    }
     let mut source = Source::new("fuzz");
     for _ in 0..cases(200) {
         subject::fuzz(&mut source);

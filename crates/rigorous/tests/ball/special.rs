@@ -42,6 +42,7 @@ fn defects_pass_through_everything() {
         special(0.0, 0.0),
         special(1.0, 0.0),
         special(0.5, 0.1),
+        special(1e300, 0.0),
         special(0.0, f64::INFINITY),
     ];
     let defective = special(f64::NAN, 0.0);

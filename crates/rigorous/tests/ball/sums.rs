@@ -35,14 +35,14 @@ fn sums_and_dot_products_hold_their_extremes() {
         let [a, b] = [(); 2].map(|()| -> Vec<Plain> {
             let draw = source.pick(&[generate::limbs, generate::moderate, generate::dense]);
             let ball = |_| {
-                let mid = draw(&mut source, 4);
+                let mid = draw(&mut source, 6);
                 with_radius(&mut source, mid)
             };
             (0..length).map(ball).collect()
         });
-        let [x, y] = [&a, &b].map(|v| v.iter().map(Plain::ball::<4>).collect::<Vec<_>>());
+        let [x, y] = [&a, &b].map(|v| v.iter().map(Plain::ball::<6>).collect::<Vec<_>>());
         let (sum, dot) = (
-            Plain::of(x.iter().sum::<Ball<4>>()),
+            Plain::of(x.iter().sum::<Ball<6>>()),
             Plain::of(Ball::dot(&x, &y)),
         );
         for side in [0, 1] {
