@@ -84,7 +84,7 @@ impl<M: Midpoint> BallOf<M> {
 
     /// Whether a formula's result can stand. It cannot if it has an end so near zero that the
     /// rounding of its radius may have carried it across: `[0, 1] * 2` should have a square root.
-    fn can_stand(self) -> bool {
+    pub(crate) fn can_stand(self) -> bool {
         let (size, stretch) = (self.mid.upper().0, M::Size::from(1.0 + NARROW));
         self.is_finite() && (self.radius.0 * stretch < size || size * stretch < self.radius.0)
     }

@@ -133,17 +133,20 @@ impl<M: Midpoint> BallOf<M> {
             let reach = |end: &Dyadic| Upper::<M::Size>::of_dyadic(&end.sub(&centre)).0;
             Self::or_unbounded(mid, Upper(greater(reach(low), reach(high))))
         };
-        let half = Upper::<M::Size>::of_dyadic(&high.sub(low).ldexp(-1));
-        if !half.is_finite() {
-            return Self::UNBOUNDED;
-        }
-        let anchored = centred_at(if guards_low(low, high) {
-            M::from_dyadic(&low.add(&half.0.to_dyadic()), Rounding::Down)
-        } else {
-            M::from_dyadic(&high.sub(&half.0.to_dyadic()), Rounding::Up)
-        });
-        if anchored.radius.0 <= half.0 {
-            return anchored;
+        // If the width is just twice a radius, the midpoint has no room to round: try a larger one.
+        let least = Upper::<M::Size>::of_dyadic(&high.sub(low).ldexp(-1)).0;
+        for half in [least, least.up()] {
+            if !Upper(half).is_finite() {
+                return Self::UNBOUNDED;
+            }
+            let anchored = centred_at(if guards_low(low, high) {
+                M::from_dyadic(&low.add(&half.to_dyadic()), Rounding::Down)
+            } else {
+                M::from_dyadic(&high.sub(&half.to_dyadic()), Rounding::Up)
+            });
+            if anchored.radius.0 <= half {
+                return anchored;
+            }
         }
         centred_at(M::from_dyadic(&low.add(high).ldexp(-1), Rounding::Nearest))
     }

@@ -64,10 +64,14 @@ impl<M: Midpoint> BallOf<M> {
     #[inline(always)]
     fn logarithm(self, rate: f64, at: impl Fn(M) -> Self) -> Self {
         let least = self.lower_if_positive();
-        if !self.is_narrow(least) {
-            return self.by_ends(Domain::LOGARITHM, ANY, at);
+        if self.is_narrow(least) {
+            let log = self.spread(at(self.mid), |_| self.radius / least * Upper::of(rate));
+            // A ball that stops just short of 1 has a logarithm of one sign.
+            if log.can_stand() {
+                return log;
+            }
         }
-        self.spread(at(self.mid), |_| self.radius / least * Upper::of(rate))
+        self.by_ends(Domain::LOGARITHM, ANY, at)
     }
 
     /// `log`, an enclosure of the logarithm of `x` to `base`, made exact if it is a whole number.

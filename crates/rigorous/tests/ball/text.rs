@@ -86,7 +86,8 @@ fn what_is_printed_encloses_the_ball() {
         let unit = Real::from(x.mid[0].abs()).ldexp(-53 * N as i32).to_f64();
         let back: Ball<N> = ball.to_string().parse().unwrap();
         assert!(
-            back.radius() <= 3.1 * (x.radius + unit) + 2e-323 || x.radius > 1e307,
+            back.radius() <= 3.1 * (x.radius + unit) + 2e-323
+                || x.mid[0].abs() + 3.0 * x.radius > 1.7e308,
             "{x:?}: {ball}"
         );
     }

@@ -119,6 +119,12 @@ fn wide_balls_keep_their_sign() {
     assert_eq!((x + 1.0).recip().greater_than(0.0), true.into());
     assert!(Ball::<2>::from_bounds(0.1, 1.0).asin().is_finite());
     assert!(Ball::<2>::from_bounds(0.0, 2.0).cos().acos().is_finite());
+    let mid = multiword_expansion::Dd::from_limbs([0.9999999885840951, -3.6850394190605563e-17]);
+    assert!(
+        Ball::from(2)
+            .log(Ball::new(mid, 1.1415904888067983e-8))
+            .is_finite()
+    );
     let y = Ball::<2>::from_bounds(1.0, 3.0);
     assert_eq!((y * y).bounds(), (1.0, 9.0));
     assert_eq!(Ball::<2>::from_bounds(1e-300, 1e300).bounds().0, 1e-300);
