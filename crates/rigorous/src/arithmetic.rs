@@ -29,7 +29,7 @@ impl<M: Midpoint> Neg for BallOf<M> {
 impl<M: Midpoint> Add for BallOf<M> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Self) -> Self {
         let mid = self.mid + other.mid;
         let spread = self.radius + other.radius;
@@ -41,7 +41,7 @@ impl<M: Midpoint> Add for BallOf<M> {
 impl<M: Midpoint> Sub for BallOf<M> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -50,7 +50,7 @@ impl<M: Midpoint> Sub for BallOf<M> {
 impl<M: Midpoint> Mul for BallOf<M> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
         count(Event::Products, 1);
         let mid = self.mid * other.mid;
@@ -64,7 +64,7 @@ impl<M: Midpoint> Div for BallOf<M> {
     type Output = Self;
 
     /// `x / y - a / b = ((x - a) - (y - b) a / b) / y`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div(self, other: Self) -> Self {
         count(Event::Quotients, 1);
         let (mid, least) = (self.mid / other.mid, other.lower());
@@ -77,7 +77,7 @@ impl<M: Midpoint> Div for BallOf<M> {
 
 impl<M: Midpoint> BallOf<M> {
     /// `x y - a b = x (y - b) + b (x - a)`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn product_spread(self, other: Self) -> Upper<M::Size> {
         self.upper() * other.radius + other.mid.upper() * self.radius
     }
@@ -94,7 +94,7 @@ impl<M: Midpoint> BallOf<M> {
     ///
     /// The balls go to the call in pieces. Passed whole, they would have to live in memory on the
     /// common path too, which doubles the time of a sum of two limbs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn or_reviewed(
         self,
         operation: Operation,
@@ -251,7 +251,7 @@ impl<M: Midpoint> BallOf<M> {
     }
 
     /// The square root; defective if the ball reaches below zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sqrt(self) -> Self {
         count(Event::SquareRoots, 1);
         let least = self.lower_if_positive();

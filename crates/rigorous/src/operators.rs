@@ -15,7 +15,7 @@ macro_rules! mixed {
         impl<$($generics)*> $operator<$right> for $left {
             type Output = $ball;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: $right) -> $ball {
                 <$ball>::from(self).$method(<$ball>::from(other))
             }
@@ -44,7 +44,7 @@ macro_rules! operators {
         where
             Self: $operator<T, Output = Self>,
         {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $assign(&mut self, other: T) {
                 *self = (*self).$method(other);
             }

@@ -12,7 +12,7 @@ use crate::Truth;
 use crate::midpoint::Operation;
 
 /// The exponent of the lowest set bit of a number other than zero.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn lowest_bit<const N: usize>(limbs: &[f64; N]) -> i32 {
     let last = limbs.iter().rfind(|&&limb| limb != 0.0).unwrap_or(&0.0);
     let (significand, exponent) = decompose(*last);
@@ -20,13 +20,13 @@ fn lowest_bit<const N: usize>(limbs: &[f64; N]) -> i32 {
 }
 
 /// An `e` with `|x| < 2^e`; the least, if `x` is normal.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn top(x: f64) -> i32 {
     decompose(x).1 + 53
 }
 
 /// The sum of `floor(limb / 2^place)` modulo 2^64.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn bits_at<const N: usize>(limbs: &[f64; N], place: i32) -> u64 {
     let bits = |&limb: &f64| {
         let (significand, exponent) = decompose(limb);
@@ -38,21 +38,21 @@ fn bits_at<const N: usize>(limbs: &[f64; N], place: i32) -> u64 {
 }
 
 /// The number of significant bits in all the limbs, which leaves out gaps between them.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn weight<const N: usize>(limbs: &[f64; N]) -> i32 {
     let bits = |&limb: &f64| 53_u32.saturating_sub(decompose(limb).0.trailing_zeros()) as i32;
     limbs.iter().map(bits).sum()
 }
 
 /// The value, if it is one double whose products neither overflow nor underflow.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn single<const N: usize>(limbs: &[f64; N]) -> Option<f64> {
     let moderate = (pow2(-400)..pow2(400)).contains(&limbs[0].abs());
     (moderate && limbs.get(1).is_none_or(|&limb| limb == 0.0)).then_some(limbs[0])
 }
 
 /// See [`Midpoint::is_exact_result`](crate::midpoint::Midpoint::is_exact_result).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn judge<const N: usize>(
     operation: Operation,
     a: &[f64; N],
@@ -94,7 +94,7 @@ pub(super) fn judge<const N: usize>(
 
 /// A quotient or root, which is exact if `result * factor == a`. If the true one is a binary
 /// number at all, it is a multiple of `2^grid`, and so the result is within `error` of one.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn judge_inverse<const N: usize>(
     a: &[f64; N],
     factor: &[f64; N],

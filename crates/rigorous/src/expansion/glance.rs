@@ -8,7 +8,7 @@ use crate::Ball;
 use crate::midpoint::{Midpoint, Operation};
 
 /// See [`Midpoint::at_a_glance`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn glance<const N: usize>(
     operation: Operation,
     a: [f64; N],
@@ -38,7 +38,7 @@ pub(super) fn glance<const N: usize>(
 }
 
 /// The ball around the result of an error-free transformation.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn of_pair<const N: usize>((high, low): (f64, f64), radius: f64) -> Ball<N> {
     let limb = |i| match i {
         0 => high,
@@ -52,7 +52,7 @@ fn of_pair<const N: usize>((high, low): (f64, f64), radius: f64) -> Ball<N> {
 ///
 /// Every step is error-free, so the sum is `high + low + error + rest`. If `rest` is zero and the
 /// limbs are in form, an `error` other than zero is over 106 bits below the leading bit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn two_limb_sum<const N: usize>(a: [f64; N], b: [f64; N]) -> Option<Ball<N>> {
     let ((high, high_error), (low, low_error)) = (two_sum(a[0], b[0]), two_sum(a[1], b[1]));
     let (middle, middle_error) = two_sum(high_error, low);

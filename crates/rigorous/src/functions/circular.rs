@@ -18,7 +18,7 @@ const PI_ABOVE: f64 = PI.next_up();
 
 impl<M: Midpoint> BallOf<M> {
     /// A sine or cosine; an angle too large to reduce leaves its whole range.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn wave_at(x: M, f: impl FnOnce(M) -> M, at_zero: f64) -> Self {
         let value = Self::value(x, f, PrimaryFunction, [0.0, at_zero]);
         if value.is_unbounded() {
@@ -42,7 +42,7 @@ impl<M: Midpoint> BallOf<M> {
     ///
     /// The slope at `m` is `sqrt(1 - f(m)^2)` in size, and changes by at most `r`. Near a peak a
     /// double cannot resolve that difference, and the other function is asked.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn wave(self, at: impl Fn(M) -> Self, other: impl Fn(M) -> Self) -> Self {
         if !self.is_small() {
             return self.wide_wave(&at, &other);
@@ -148,7 +148,7 @@ impl<M: Midpoint> BallOf<M> {
     }
 
     /// The inverse sine or cosine, whose slope is `1 / sqrt(1 - x^2)` in size.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn inverse_wave(self, range: [f64; 2], at: impl Fn(M) -> Self) -> Self {
         let room = self.room_below_one();
         if !self.is_narrow(room) {

@@ -11,7 +11,7 @@ use crate::{BallOf, Defect};
 
 impl<M: Midpoint> BallOf<M> {
     /// `b^x`, where `ln b <= rate < 3`. The slope is `b^m ln b` times at most `e^(3r)`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn exponential(self, rate: f64, at: impl Fn(M) -> Self) -> Self {
         if !self.is_small() {
             return self.by_ends(Domain::ALL, NOT_NEGATIVE, at);
@@ -61,7 +61,7 @@ impl<M: Midpoint> BallOf<M> {
     }
 
     /// A logarithm whose slope is at most `rate / x`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn logarithm(self, rate: f64, at: impl Fn(M) -> Self) -> Self {
         let least = self.lower_if_positive();
         if self.is_narrow(least) {

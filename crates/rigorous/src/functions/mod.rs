@@ -74,7 +74,7 @@ impl Domain {
 
 impl<M: Midpoint> BallOf<M> {
     /// Encloses `f(x)`, which is known exactly at one point: `f(known[0]) = known[1]`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(x: M, f: impl FnOnce(M) -> M, operation: Operation, known: [f64; 2]) -> Self {
         count(Event::FunctionValues, 1);
         if x == known[0].into() {
@@ -84,7 +84,7 @@ impl<M: Midpoint> BallOf<M> {
     }
 
     /// `value`, a function at the midpoint, widened by the most that it changes across the ball.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn spread(self, value: Self, change: impl FnOnce(Self) -> Upper<M::Size>) -> Self {
         if self.is_exact() {
             value

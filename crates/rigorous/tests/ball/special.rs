@@ -196,7 +196,7 @@ fn mixed_operands() {
     let mut y = x;
     y -= 2.0;
     y *= two;
-    y /= &x + x - 5.0;
+    y /= [x].iter().fold(x, |sum, term| sum + term) - 5.0;
     for result in [
         y,
         5.0 - x,
