@@ -19,7 +19,8 @@ pub enum Rounding {
 const TINIEST: i64 = -1074;
 
 impl<const W: usize> BigFloat<W> {
-    /// Rounds to `out.len()` limbs in form, with gradual underflow and f64's rule for overflow.
+    /// Rounds to `out.len()` limbs in form, with gradual underflow. As in IEEE 754, it overflows
+    /// if rounding with an unbounded exponent would make the first limb 2^1024.
     ///
     /// Returns `None` if the result is exact, and otherwise an `e` with an error below `2^e`
     /// (`i64::MAX` on overflow). To nearest, each limb leaves at most 2^-53 of what it found, so
@@ -109,12 +110,11 @@ fn round(
         cursor = ulp;
     }
 
-    let too_large = out[0].is_infinite();
-    if !too_large {
+    if out[0].is_finite() {
         mend_ties(&mut out[..used]);
     }
     if out[0].is_infinite() {
-        overflow(away.unwrap_or(too_large), negative, out);
+        overflow(away.unwrap_or(true), negative, out);
         return Some(i64::MAX);
     }
     out[0] = out[0].copysign(sign as f64);

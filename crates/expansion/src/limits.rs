@@ -17,7 +17,7 @@ impl<const N: usize> Expansion<N> {
     /// The tolerance for iterations: `2^(-52N)`, but not below [`Self::MIN_POSITIVE`].
     pub const EPSILON: Self = Self::new(power_of_two(if N < 20 { -52 * N as i32 } else { -1022 }));
 
-    /// The largest finite number, a little above `f64::MAX`.
+    /// The largest finite number, a little above `f64::MAX`. What rounds to more is infinite.
     pub const MAX: Self = {
         // Each limb is odd, so the next is the last double under half its ulp.
         let mut max = Self::new(f64::MAX);

@@ -1,6 +1,6 @@
 //! The distance of a result from the truth, by the rules of the Contract.
 
-use crate::form::{in_form, max_limbs, pow2};
+use crate::form::{in_form, pow2};
 use crate::real::Real;
 use std::fmt;
 
@@ -42,8 +42,7 @@ impl Expected {
 /// The error of `result` in units of 2^(-53N) of `exact`, where N is the length of `result`.
 ///
 /// - Below 2^(53N-1022), [`SUBNORMAL_SLACK`] is forgiven first.
-/// - An infinity stands for every value from `f64::MAX` + 2^970 up, and the largest finite number
-///   for every value between itself and that.
+/// - An infinity stands for every value from [`Real::overflow_threshold`] up.
 /// - A NaN, limbs out of form, an underflow to the wrong zero, and anything but zero for an exact
 ///   zero have an infinite error.
 pub fn error_units(result: &[f64], exact: &Real) -> f64 {
@@ -70,18 +69,11 @@ pub fn error_units(result: &[f64], exact: &Real) -> f64 {
 
 /// From the magnitude of `result` to `magnitude`; negative if `result` is rightly infinite.
 fn distance(result: &[f64], magnitude: &Real) -> Real {
-    let overflow = || Real::from_limbs(&[f64::MAX, pow2(970)]);
     if result[0].is_infinite() {
-        return overflow() - magnitude;
+        Real::overflow_threshold(result.len()) - magnitude
+    } else {
+        (Real::from_limbs(result).abs() - magnitude).abs()
     }
-    let mut target = magnitude.clone();
-    if magnitude.exponent() >= Some(1023) {
-        let max = Real::from_limbs(&max_limbs(result.len()));
-        if target > max {
-            target = max + (target - overflow()).max(Real::zero());
-        }
-    }
-    (Real::from_limbs(result).abs() - target).abs()
 }
 
 /// A result that breaks its bound, described with everything needed to repeat it.

@@ -155,7 +155,7 @@ impl Binary {
         }
         mend_ties(limbs);
         Some(if limbs[0].is_infinite() {
-            saturate(negative, limbs)
+            overflow(negative, limbs)
         } else {
             self.upper_bound()
         })
@@ -198,25 +198,6 @@ pub(crate) const fn overflow(negative: bool, limbs: &mut [f64]) -> f64 {
         limbs,
     );
     f64::INFINITY
-}
-
-/// Sets `limbs` to the largest finite value, and returns its distance from the overflow threshold,
-/// rounded up: the second limb is `2^970 - 2^917`, and the rest only add to it.
-const fn saturate(negative: bool, limbs: &mut [f64]) -> f64 {
-    let (ones, mut ulp) = decompose(f64::MAX);
-    let mut i = 0;
-    while i < limbs.len() {
-        let cut = max(MIN_ULP - ulp, 0);
-        let limb = if cut < 53 {
-            compose(ones >> cut, ulp + cut)
-        } else {
-            0.0
-        };
-        limbs[i] = if negative { 0.0 - limb } else { limb };
-        ulp -= 54;
-        i += 1;
-    }
-    compose(1 << 52, 917 - 52)
 }
 
 /// A limb may have rounded to exactly half an ulp of an odd limb above it. Moving that one to its

@@ -17,9 +17,6 @@ struct Interval {
 
 impl Interval {
     /// `None` if no text reads as `value`, which happens only to limbs that are not a valid form.
-    ///
-    /// The largest finite value gets an interval like any other, not the wide one from which
-    /// parsing saturates to it, so that it prints with all its digits.
     fn of(value: &Binary, limbs: &[f64]) -> Option<Self> {
         let (previous, last) = last_two_as_parsed(value, limbs)?;
         // A last limb of zero has the ulp of the subnormals: any larger change would show in it.

@@ -113,3 +113,14 @@ fn nth_root_is_accurate<const N: usize>() {
     }
     assert!(Expansion::<N>::PI.nth_root(0).is_nan());
 }
+
+#[test]
+fn mul_add_of_a_product_just_past_the_largest_number() {
+    let (a, b, c) = (
+        Qd::MAX,
+        Qd::from_limbs([1.0, 1e-40, 0.0, 0.0]),
+        Qd::from(-1.7e308),
+    );
+    let exact = real(a) * real(b) + real(c);
+    assert!(error_units(&a.mul_add(b, c).limbs(), &exact) <= bounds::MUL_ADD);
+}

@@ -170,15 +170,28 @@ fn sums_and_products_of_two_doubles_are_exact() {
 }
 
 #[test]
-fn overflow_begins_where_it_does_in_f64() {
+fn what_rounds_past_the_largest_number_overflows() {
     assert_exact(Add, f64::MAX, pow2(970), INF);
     for n in LENGTHS {
         let max = max_limbs(n);
         let [half, two] = [0.5, 2.0].map(|x| padded(&[x], n));
         assert_eq!(run(Mul, &max, &two)[0], INF);
         assert_eq!(run(Div, &negated(&max), &half)[0], -INF);
-        assert_eq!(run(Add, &max, &two)[0], f64::MAX);
+        assert_eq!(run(Add, &max, &padded(&[5e-324], n))[0].is_finite(), n < 39);
+        // Above the largest number, yet below `f64::MAX + 2^970`.
+        assert_eq!(
+            run(Add, &max, &padded(&[pow2(916)], n))[0].is_finite(),
+            n < 2
+        );
     }
+    assert_within_bound(Add, &max_limbs(4), &[1e270]);
+    let ln_max = [
+        709.782712893384,
+        2.369152822255485e-14,
+        5.8292860013831015e-31,
+        -3.6741124816835667e-47,
+    ];
+    assert_within_bound(Op::ExpM1, &ln_max, &[]);
     // The first limbs alone would overflow.
     assert_within_bound(Add, &[f64::MAX, -pow2(969)], &[pow2(970)]);
     assert_within_bound(Mul, &[pow2(512), -pow2(458)], &[pow2(512), -pow2(458)]);

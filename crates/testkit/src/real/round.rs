@@ -87,17 +87,13 @@ impl Real {
     /// The value rounded to `n` limbs in form.
     ///
     /// Each limb is the double nearest to what remains. Where that leaves half an ulp under an odd
-    /// limb, the odd limb moves to its even neighbour. Values that round to an infinite double
-    /// become infinite, and those just short of that become the largest finite number.
+    /// limb, the odd limb moves to its even neighbour. If the first limb is then 2^1024, the result
+    /// is infinite.
     pub fn nearest(&self, n: usize) -> Vec<f64> {
         let mut limbs = vec![0.0; n];
         limbs[0] = self.to_f64();
         if limbs[0].is_infinite() {
             return limbs;
-        }
-        if limbs[0].abs() == f64::MAX && self.abs() >= Self::from_limbs(&max_limbs(n)) {
-            let sign = limbs[0].signum();
-            return max_limbs(n).iter().map(|limb| sign * limb + 0.0).collect();
         }
         let mut rest = self.clone();
         for i in 1..n {
@@ -113,7 +109,15 @@ impl Real {
                 (limbs[i - 1], limbs[i]) = (sum, -limbs[i]);
             }
         }
+        if limbs[0].is_infinite() {
+            limbs[1..].fill(0.0);
+        }
         limbs
+    }
+
+    /// The least value that overflows at `n` limbs: half a last place above the largest number.
+    pub fn overflow_threshold(n: usize) -> Self {
+        Self::from_limbs(&max_limbs(n)) + Self::from(1).ldexp((1024 - 54 * n as i32).max(-1075))
     }
 
     /// [`Real::nearest`] as an array.

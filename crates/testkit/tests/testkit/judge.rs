@@ -23,14 +23,17 @@ fn range_ends_follow_the_contract() {
     assert_eq!(error_units(&[-0.0, 0.0], &tiny), INF);
     assert!(error_units(&[pow2(-1070), 0.0], &tiny) > 1e30);
 
-    let overflow = Real::from_limbs(&[f64::MAX, pow2(970)]);
-    let just_below = &overflow - Real::from(pow2(900));
-    assert_eq!(overflow.nearest(3), [INF, 0.0, 0.0]);
-    assert_eq!(just_below.nearest(3), max_limbs(3));
-    assert_eq!(error_units(&[INF, 0.0, 0.0], &overflow), 0.0);
-    assert_eq!(error_units(&max_limbs(3), &just_below), 0.0);
-    assert!(error_units(&[INF, 0.0, 0.0], &just_below) > 1e9);
-    assert!(error_units(&max_limbs(3), &overflow.ldexp(1)) > 1e40);
+    assert!(Real::overflow_threshold(1) == Real::from_limbs(&[f64::MAX, pow2(970)]));
+    for n in 1..=39 {
+        let (threshold, max) = (Real::overflow_threshold(n), max_limbs(n));
+        let infinity = generate::padded(&[INF], n);
+        assert_eq!(threshold.nearest(n), infinity);
+        assert_eq!((&threshold - &tiny).nearest(n), max);
+        assert_eq!(error_units(&infinity, &threshold), 0.0);
+        let step = Real::from(1).ldexp(1034 - 53 * n as i32);
+        assert!(error_units(&infinity, &(&threshold - &step)) > 1000.0);
+        assert!(error_units(&max, &(&threshold + &step)) > 1000.0);
+    }
 }
 
 #[test]

@@ -152,13 +152,13 @@ fn terms_out_of_form_are_summed_and_rounded_once() {
 }
 
 #[test]
-fn the_top_of_the_range_saturates_and_then_overflows() {
-    let threshold = Exact::of(&Real::from_limbs(&[f64::MAX, pow2(970)]));
-    let just_below = Exact {
-        digits: threshold.steps(-2000) - 1,
-        ten: -2000,
-    };
+fn overflow_begins_half_a_last_place_above_the_largest_number() {
     for n in 1..=39 {
+        let threshold = Exact::of(&Real::overflow_threshold(n));
+        let just_below = Exact {
+            digits: threshold.steps(-2000) - 1,
+            ten: -2000,
+        };
         assert_reads(&threshold.text(), &generate::padded(&[f64::INFINITY], n));
         assert_reads(&just_below.text(), &max_limbs(n));
         assert_reads(

@@ -42,8 +42,7 @@ fn check_shortest(limbs: &[f64]) {
     let mut decimal = Decimal::zero();
     decimal.set_shortest(limbs);
     assert_eq!(decimal.inexact, !printed.equals(&exact), "{limbs:?}");
-    // The largest value is the exception: shorter text saturates to it.
-    if value.is_zero() || value.abs() == Real::from_limbs(&max_limbs(limbs.len())) {
+    if value.is_zero() {
         return;
     }
     for rounding in [Rounding::Down, Rounding::Up] {
