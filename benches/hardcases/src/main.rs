@@ -2,10 +2,11 @@
 
 mod scan;
 
+use cpu_time::ThreadTime;
 use multiword_hardcases::Builtin::{self, Exp, Sin};
 use multiword_hardcases::{Search, Steps, Sweep};
 use std::f64::consts::LN_2;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 const VARIANTS: [(&str, Steps); 6] = [
     ("c = 0", Steps::Dividing(0)),
@@ -36,13 +37,13 @@ fn search(function: Builtin, from: f64, log_len: u32, bits: u32, steps: Steps) -
         .collect()
 }
 
-/// The seconds of the fastest of up to five runs, since noise only adds time, and the result.
+/// The CPU seconds of the fastest of up to five runs, since noise only adds time, and the result.
 fn time<T>(job: impl Fn() -> T) -> (f64, T) {
-    let began = Instant::now();
+    let began = ThreadTime::now();
     let runs = (0..5)
         .take_while(|&i| i == 0 || began.elapsed() < PATIENCE)
         .map(|_| {
-            let start = Instant::now();
+            let start = ThreadTime::now();
             let result = job();
             (start.elapsed().as_secs_f64(), result)
         });

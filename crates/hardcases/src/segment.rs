@@ -6,6 +6,7 @@
 //! at point `u + r`. The next points cut every longer arc into `x` then `y`, which is one step of
 //! Euclid's algorithm on the two lengths. Only the arc that holds `b` is followed.
 
+use core::hint::select_unpredictable;
 use core::iter;
 use num_traits::{PrimInt, Unsigned, WrappingMul, WrappingSub};
 
@@ -37,11 +38,20 @@ impl Default for Steps {
 }
 
 impl Steps {
-    /// `s / t` for `t > 0`, if it is worth a division. It is then at least 1.
+    /// How many times to cut `short` from `long` at once, if that is worth a division: as often as
+    /// it goes, or until cuts of `each` points have added the `missing` ones.
     #[inline(always)]
-    fn quotient<W: Word>(self, s: W, t: W) -> Option<W> {
+    fn run<W: Word>(self, long: W, short: W, missing: u64, each: u64) -> Option<u64> {
         match self {
-            Self::Dividing(c) if s >> usize::from(c.min(63)) >= t => Some(s / t),
+            Self::Dividing(c) if long >> usize::from(c.min(63)) >= short => {
+                let cuts = count(long / short);
+                let too_many = cuts.saturating_mul(each) > missing;
+                Some(if too_many {
+                    missing.div_ceil(each)
+                } else {
+                    cuts
+                })
+            }
             _ => None,
         }
     }
@@ -105,70 +115,64 @@ impl<W: Word> Segment<W> {
 
     /// Adds points until there are `len`, or one lies less than `d0` before `b`. Returns the
     /// distance from the last point before `b`, and in the second case its index.
+    ///
+    /// The paper has one loop for each kind of arc that `b` may be in. Here that is a flag, and
+    /// single steps branch on the lengths alone: neighbouring segments of a curve have nearly the
+    /// same slope, so the processor predicts those branches.
     #[inline(always)]
     fn walk(&self, d0: W, steps: Steps) -> (W, Option<u64>) {
-        let (mut x, mut y, mut d) = (self.a, W::zero().wrapping_sub(&self.a), self.b);
-        let (mut u, mut v, mut r) = (1_u64, 1_u64, 0_u64);
-        let covered = |u: u64, v: u64| u.saturating_add(v) >= self.len;
-        let count = |q: W| q.to_u64().unwrap_or(u64::MAX);
-        let advance = |n: u64, q: W, by: u64| n.saturating_add(count(q).saturating_mul(by));
-        if d < d0 {
-            return (d, Some(0));
+        let (mut x, mut y) = (self.a, W::zero().wrapping_sub(&self.a));
+        let (mut u, mut v) = (1_u64, 1_u64);
+        // b is `d` after point `k`, in an arc of length x or else y.
+        let (mut d, mut k, mut in_x) = (self.b, 0_u64, self.b < x);
+        if !in_x && d >= d0 && self.len > 1 {
+            (d, k) = (d - x, 1);
         }
-        if self.len <= 1 {
-            return (d, None);
-        }
-        // Once a length is zero, further points only repeat earlier ones.
-        while !x.is_zero() && !y.is_zero() {
-            // The arc that holds b was just cut into x then y.
-            if d < x {
-                // Cuts of the y arcs leave b alone.
-                if let Some(q) = steps.quotient(y, x) {
-                    (y, u) = (y - q * x, advance(u, q, v));
+        while d >= d0 {
+            let missing = self.len.saturating_sub(u.saturating_add(v));
+            // Once a length is zero, further points only repeat earlier ones.
+            if missing == 0 || x.is_zero() || y.is_zero() {
+                return (d, None);
+            }
+            // Counts saturate only beyond `len`.
+            let plus = |n: u64, times: u64, by: u64| n.saturating_add(times.saturating_mul(by));
+            if x < y {
+                // Each cut of a y arc puts a point x after its start, with an index v higher.
+                if let Some(cuts) = steps.run(y, x, missing, v) {
+                    let mut passed = count(d / x).min(cuts);
+                    if d - x * passed.into() < d0 {
+                        passed = count((d - d0) / x) + 1;
+                    }
+                    (d, k, in_x) = (d - x * passed.into(), plus(k, passed, v), passed < cuts);
+                    (y, u) = (y - x * cuts.into(), plus(u, cuts, v));
+                } else {
+                    in_x = d < x;
+                    d = select_unpredictable(in_x, d, d.wrapping_sub(&x));
+                    k = select_unpredictable(in_x, k, plus(k, 1, v));
+                    (y, u) = (y - x, plus(u, 1, v));
                 }
-                while x < y && !covered(u, v) {
-                    (y, u) = (y - x, u + v);
+            } else if let Some(cuts) = steps.run(x, y, missing, u) {
+                // Cut i of an x arc puts a point x - i y after its start, with an index v + i u
+                // higher. The first to fall before b leaves it in a y arc.
+                if in_x && d >= x - y * cuts.into() {
+                    let i = count((x - d - W::one()) / y) + 1;
+                    (d, k, in_x) = (d - (x - y * i.into()), plus(plus(k, 1, v), i, u), false);
                 }
-                if y.is_zero() {
-                    break;
-                }
-                // So do cuts of its own arc that fall beyond it.
-                if let Some(q) = steps.quotient(x - d, y) {
-                    let q = q - W::one();
-                    (x, v) = (x - q * y, advance(v, q, u));
-                }
-                if covered(u, v) {
-                    break;
-                }
-                x = x - y;
-                r += if d >= x { v } else { 0 };
-                v += u;
+                (x, v) = (x - y * cuts.into(), plus(v, cuts, u));
             } else {
-                d = d - x;
-                if d < d0 {
-                    return (d, Some(r.saturating_add(u)));
-                }
-                // Each cut of b's arc comes x nearer: take those that stay d0 away, up to `len`.
-                if let Some(q) = steps.quotient(d - d0, x) {
-                    let missing = self.len.saturating_sub(u.saturating_add(v));
-                    let q = q.min(missing.div_ceil(v).into());
-                    (y, d, u) = (y - q * x, d - q * x, advance(u, q, v));
-                }
-                // Cuts of the x arcs leave b alone.
-                if let Some(q) = steps.quotient(x, y) {
-                    (x, v) = (x - q * y, advance(v, q, u));
-                }
-                while y < x && !covered(u, v) {
-                    (x, v) = (x - y, v + u);
-                }
-                if covered(u, v) {
-                    break;
-                }
-                y = y - x;
-                r += if d < x { u } else { 0 };
-                u += v;
+                (x, v) = (x - y, plus(v, 1, u));
+                let passed = in_x & (d >= x);
+                d = select_unpredictable(passed, d.wrapping_sub(&x), d);
+                k = select_unpredictable(passed, plus(k, 1, v), k);
+                in_x &= !passed;
             }
         }
-        (d, None)
+        (d, Some(k))
     }
+}
+
+/// `n`, or the greatest `u64`.
+#[inline(always)]
+fn count<W: Word>(n: W) -> u64 {
+    n.to_u64().unwrap_or(u64::MAX)
 }
