@@ -16,20 +16,26 @@ use crate::value::{LIMIT, Value};
 /// The most that a mantissa is shifted down to line up with another.
 const MAX_SHIFT: i64 = 899;
 
+/// An optional result that is sought only at short lengths. A closure here is not reliably inlined.
+macro_rules! if_short {
+    ($quick:expr) => {
+        if const { Self::IS_SHORT } {
+            $quick
+        } else {
+            None
+        }
+    };
+}
+
 impl<const N: usize> Wide<N> {
-    /// The result of `quick` if the length is short and it gives one, or else `slow`'s rounded.
+    /// The result of a quick path if there is one, or else `slow`'s rounded.
     #[inline(always)]
     pub(super) fn either(
         self,
         other: Self,
-        quick: impl FnOnce(Self, Self) -> Option<Self>,
+        result: Option<Self>,
         slow: fn(&Value, &Value) -> Value,
     ) -> Self {
-        let result = if const { Self::IS_SHORT } {
-            quick(self, other)
-        } else {
-            None
-        };
         match result {
             Some(result) => result,
             None if N > 2 => self.slowly(other, slow),
@@ -93,9 +99,8 @@ impl<const N: usize> Wide<N> {
     #[inline]
     #[must_use]
     pub fn sqrt(self) -> Self {
-        let quick = |x: Self, _| {
-            Self::normalised(scaled(x.mantissa, x.exponent & 1).sqrt(), x.exponent >> 1)
-        };
+        let (odd, half) = (self.exponent & 1, self.exponent >> 1);
+        let quick = if_short!(Self::normalised(scaled(self.mantissa, odd).sqrt(), half));
         self.either(self, quick, |x, _| x.sqrt(Self::WORKING_BITS))
     }
 
@@ -188,7 +193,7 @@ impl<const N: usize> Add for Wide<N> {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        self.either(other, Self::quick_add, Value::add)
+        self.either(other, if_short!(self.quick_add(other)), Value::add)
     }
 }
 
@@ -206,8 +211,8 @@ impl<const N: usize> Mul for Wide<N> {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let quick =
-            |a: Self, b: Self| Self::normalised(a.mantissa * b.mantissa, a.exponent + b.exponent);
+        let exponent = self.exponent + other.exponent;
+        let quick = if_short!(Self::normalised(self.mantissa * other.mantissa, exponent));
         self.either(other, quick, Value::mul)
     }
 }
@@ -217,8 +222,8 @@ impl<const N: usize> Div for Wide<N> {
 
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        let quick =
-            |a: Self, b: Self| Self::normalised(a.mantissa / b.mantissa, a.exponent - b.exponent);
+        let exponent = self.exponent - other.exponent;
+        let quick = if_short!(Self::normalised(self.mantissa / other.mantissa, exponent));
         self.either(other, quick, |a, b| a.div(b, Self::WORKING_BITS))
     }
 }

@@ -31,7 +31,7 @@ macro_rules! binary {
         $(#[$doc])*
         #[must_use]
         pub fn $name(self, $other: Self) -> Self {
-            let quick = |a: Self, b: Self| b.narrowed().and_then(|b| a.quickly(|a| a.$name(b)));
+            let quick = $other.narrowed().and_then(|b| self.quickly(|a| a.$name(b)));
             self.either($other, quick, |a, b| long::$name(a, b, Self::MANTISSA_DIGITS))
         }
     )*};

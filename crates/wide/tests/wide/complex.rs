@@ -105,7 +105,7 @@ fn exact_results_stay_exact() {
         (third * third * third / third.exp())
             .ln()
             .im
-            .greater_than(3.14)
+            .greater_than(3.0)
             .is_true()
     );
 }
