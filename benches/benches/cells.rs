@@ -8,8 +8,11 @@ fn cells(criterion: &mut Criterion) {
     for mut cell in multiword_benches::rows::cells() {
         cell.verify();
         let mut group = criterion.benchmark_group(format!("{}/{}", cell.row, cell.column));
-        group.throughput(Throughput::Elements(cell.elements as u64));
+        let elements = cell.elements;
         for Contender { name, job } in cell.contenders() {
+            group.throughput(Throughput::Elements(
+                job.elements().unwrap_or(elements) as u64
+            ));
             group.bench_function(*name, |bencher| bencher.iter(|| job.run()));
         }
         group.finish();

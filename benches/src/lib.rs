@@ -4,9 +4,11 @@
 //! cargo run --release --features c-peers                   # the table of ratios
 //! cargo run --release --features c-peers -- slice4 mul     # some rows and columns of it
 //! cargo run --release --no-default-features --features dd  # compile one row only
+//! ./update-page.sh                                         # every figure of docs/performance.md
 //! cargo bench --features c-peers -- qd/add                 # the same loops under criterion
 //! ```
 
+pub mod report;
 pub mod rows;
 pub mod timing;
 

@@ -11,6 +11,8 @@ use std::time::{Duration, Instant};
 const ROUND: Duration = Duration::from_micros(100);
 const VISIT: Duration = Duration::from_millis(20);
 const VISITS: usize = 8;
+/// A cell that has taken this long gets no visit after its second.
+const PATIENCE: Duration = Duration::from_secs(3);
 /// A peer this many times slower than the fastest gets one round a visit.
 const HOPELESS: f64 = 3.0;
 
@@ -18,25 +20,31 @@ const HOPELESS: f64 = 3.0;
 pub fn measure(cells: &mut [Cell]) -> Vec<Vec<f64>> {
     let unknown = |cell: &Cell| vec![f64::INFINITY; 1 + cell.peers.len()];
     let mut seconds: Vec<_> = cells.iter().map(unknown).collect();
-    for _ in 0..VISITS {
-        for (cell, best) in cells.iter_mut().zip(&mut seconds) {
-            visit(cell, best);
+    let mut spent = vec![Duration::ZERO; cells.len()];
+    for visits in 0..VISITS {
+        for ((cell, best), spent) in cells.iter_mut().zip(&mut seconds).zip(&mut spent) {
+            if visits < 2 || *spent < PATIENCE {
+                let start = Instant::now();
+                visit(cell, best);
+                *spent += start.elapsed();
+            }
         }
     }
     let per_element = |(cell, best): (&Cell, Vec<f64>)| {
-        best.iter()
-            .map(|time| time * 1e9 / cell.elements as f64)
+        let jobs = [&cell.ours].into_iter().chain(&cell.peers).map(|x| &x.job);
+        jobs.zip(best)
+            .map(|(job, time)| time * 1e9 / job.elements().unwrap_or(cell.elements) as f64)
             .collect()
     };
     cells.iter().zip(seconds).map(per_element).collect()
 }
 
 fn visit(cell: &mut Cell, best: &mut [f64]) {
+    let start = Instant::now();
     for (contender, best) in cell.contenders().zip(&mut *best) {
         round(&mut *contender.job, best);
     }
     let limit = HOPELESS * best[1..].iter().copied().fold(f64::INFINITY, f64::min);
-    let start = Instant::now();
     while start.elapsed() < VISIT {
         for (i, (contender, best)) in cell.contenders().zip(&mut *best).enumerate() {
             if i == 0 || *best <= limit {

@@ -27,3 +27,28 @@ extern "C" void peer_qd_run(int column, size_t limbs, const double *a, const dou
     if (limbs == 2) run(column, (const dd_real *)a, (const dd_real *)b, (dd_real *)out, len);
     else run(column, (const qd_real *)a, (const qd_real *)b, (qd_real *)out, len);
 }
+
+// The chains of src/chains.rs.
+template <class T> static T chain(bool lorenz, const T *a, const T *b, size_t len) {
+    if (!lorenz) {
+        T value = b[0];
+        for (size_t i = 0; i < len; i++) value = T::ieee_add(value * a[0], b[i]);
+        return value;
+    }
+    T x = b[0], y = b[1], z = b[2], sigma = a[1], rho = a[2], beta = a[3], h = a[4];
+    for (size_t i = 0; i < len; i++) {
+        T dx = sigma * T::ieee_add(y, -x);
+        T dy = T::ieee_add(x * T::ieee_add(rho, -z), -y);
+        T dz = T::ieee_add(x * y, -(beta * z));
+        x = T::ieee_add(x, h * dx);
+        y = T::ieee_add(y, h * dy);
+        z = T::ieee_add(z, h * dz);
+    }
+    return x;
+}
+
+extern "C" void peer_qd_chain(bool lorenz, size_t limbs, const double *a, const double *b,
+                              double *out, size_t len) {
+    if (limbs == 2) *(dd_real *)out = chain(lorenz, (const dd_real *)a, (const dd_real *)b, len);
+    else *(qd_real *)out = chain(lorenz, (const qd_real *)a, (const qd_real *)b, len);
+}

@@ -11,6 +11,11 @@ pub trait Job {
 
     /// The first result of the last run, as a check that the right thing is timed.
     fn first(&self) -> f64;
+
+    /// The elements in one run, if not as many as for the loops that it is compared with.
+    fn elements(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// A library's name and its loop.
@@ -19,6 +24,45 @@ pub struct Contender {
     pub name: &'static str,
     /// Its loop.
     pub job: Box<dyn Job>,
+}
+
+impl Contender {
+    /// Times a loop over `elements` of its own, which returns its first result.
+    ///
+    /// `prepare` makes the loop when it is first needed, so unused data takes no memory.
+    pub fn lazy<F: FnMut() -> f64 + 'static>(
+        name: &'static str,
+        elements: usize,
+        prepare: impl FnOnce() -> F + 'static,
+    ) -> Self {
+        let (mut prepare, mut work) = (Some(prepare), None);
+        let job = Box::new(Closure {
+            work: move || work.get_or_insert_with(|| prepare.take().expect("first run")())(),
+            elements,
+            first: f64::NAN,
+        });
+        Self { name, job }
+    }
+}
+
+struct Closure<F> {
+    work: F,
+    elements: usize,
+    first: f64,
+}
+
+impl<F: FnMut() -> f64> Job for Closure<F> {
+    fn run(&mut self) {
+        self.first = (self.work)();
+    }
+
+    fn first(&self) -> f64 {
+        self.first
+    }
+
+    fn elements(&self) -> Option<usize> {
+        Some(self.elements)
+    }
 }
 
 /// Operands and room for results, in a library's own type. Each array starts on a cache line.

@@ -6,7 +6,9 @@ use multidouble::dv::{DV, DotAcc};
 use multidouble::qv::{QDotAcc, QV};
 use multidouble::simd::{self, Kernel, Simd};
 use std::array;
+use std::cell::RefCell;
 use std::hint::black_box;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// Eight numbers, one vector a limb.
 type Block<const N: usize> = [[f64; 8]; N];
@@ -19,16 +21,71 @@ struct Planar<const N: usize> {
     column: Column,
 }
 
+/// Set it before asking for contenders, to hold multidouble to AVX2.
+pub static AVX2: AtomicBool = AtomicBool::new(false);
+
+/// Its loop, if it has one for this operation and length.
 pub fn contender(column: Column, inputs: &Inputs) -> Option<Contender> {
-    let job: Box<dyn Job> = match (inputs.limbs, column) {
-        (2, Add | Mul | Div | Dot) => Box::new(Planar::<2>::new(column, inputs)),
-        (4, Add | Mul | Div | Sqrt | Dot) => Box::new(Planar::<4>::new(column, inputs)),
+    let job = match (inputs.limbs, column) {
+        (2, Add | Mul | Div | Dot) => job(Planar::<2>::new(column, inputs)),
+        (4, Add | Mul | Div | Sqrt | Dot) => job(Planar::<4>::new(column, inputs)),
         _ => return None,
     };
     Some(Contender {
         name: "multidouble lanes",
         job,
     })
+}
+
+fn job<const N: usize>(data: Planar<N>) -> Box<dyn Job>
+where
+    for<'a> &'a mut Planar<N>: Kernel<Output = ()>,
+{
+    if AVX2.load(Relaxed) {
+        Box::new(OnAvx2(RefCell::new(data)))
+    } else {
+        Box::new(data)
+    }
+}
+
+/// multidouble reaches a lesser backend only by visiting them all, which allocates. Repeating the
+/// loop hides that cost.
+struct OnAvx2<const N: usize>(RefCell<Planar<N>>);
+
+const REPEATS: usize = 256;
+
+impl<const N: usize> Kernel for &OnAvx2<N>
+where
+    for<'a> &'a mut Planar<N>: Kernel<Output = ()>,
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self) {
+        if S::NAME.starts_with("avx2") {
+            let data = &mut *self.0.borrow_mut();
+            for _ in 0..REPEATS {
+                Kernel::run::<S>(black_box(&mut *data));
+            }
+        }
+    }
+}
+
+impl<const N: usize> Job for OnAvx2<N>
+where
+    for<'a> &'a mut Planar<N>: Kernel<Output = ()>,
+{
+    fn run(&mut self) {
+        simd::for_each_available(&*self);
+    }
+
+    fn first(&self) -> f64 {
+        self.0.borrow().first()
+    }
+
+    fn elements(&self) -> Option<usize> {
+        Some(REPEATS * LEN)
+    }
 }
 
 impl<const N: usize> Planar<N> {

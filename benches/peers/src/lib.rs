@@ -3,14 +3,17 @@
 #[cfg(feature = "c-peers")]
 mod arb;
 mod astro;
+pub mod chains;
 mod contender;
 mod inputs;
-mod lanes;
+pub mod lanes;
+pub mod matrices;
 #[cfg(feature = "c-peers")]
 mod mpfr;
 mod operators;
 #[cfg(feature = "c-peers")]
 mod qd;
+pub mod text;
 
 pub use contender::{Contender, Job, Operands};
 pub use inputs::{Inputs, LEN};
@@ -49,6 +52,15 @@ pub fn scalar(column: Column, inputs: &Inputs) -> Vec<Contender> {
         ]);
     }
     peers
+}
+
+/// MPFR alone, if it is in this build.
+#[cfg_attr(not(feature = "c-peers"), expect(unused_variables))]
+pub fn mpfr(column: Column, inputs: &Inputs) -> Vec<Contender> {
+    vec![
+        #[cfg(feature = "c-peers")]
+        mpfr::contender(column, inputs),
+    ]
 }
 
 /// The [`scalar`] peers, and those on SIMD lanes.

@@ -4,10 +4,19 @@ use crate::Column::{self, *};
 use crate::{Contender, Inputs, Operands};
 use rug::{Assign, Float};
 
+/// The sum of the limbs, with 53 bits for each.
+pub fn number(limbs: &[f64]) -> Float {
+    let zero = Float::new(53 * limbs.len() as u32);
+    limbs.iter().fold(zero, |sum, limb| sum + limb)
+}
+
+pub fn operands(inputs: &Inputs) -> Box<Operands<Float>> {
+    Operands::new("MPFR", inputs, number, Float::to_f64)
+}
+
 pub fn contender(column: Column, inputs: &Inputs) -> Contender {
     let bits = inputs.bits() as u32;
-    let from_limbs = |x: &[f64]| x.iter().fold(Float::new(bits), |sum, limb| sum + limb);
-    let operands = Operands::new("MPFR", inputs, from_limbs, Float::to_f64);
+    let operands = operands(inputs);
     let mut product = Float::new(bits);
     match column {
         Add => operands.in_place(|a, b, out| out.assign(a + b)),

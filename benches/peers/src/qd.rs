@@ -1,5 +1,6 @@
 //! QD, through the loops in c/qd.cpp.
 
+use crate::chains::Chain;
 use crate::{Column, Contender, Inputs, Operands};
 use multiword_testkit::generate::array;
 use std::ffi::c_int;
@@ -7,6 +8,14 @@ use std::ffi::c_int;
 unsafe extern "C" {
     fn peer_qd_run(
         column: c_int,
+        limbs: usize,
+        a: *const f64,
+        b: *const f64,
+        out: *mut f64,
+        len: usize,
+    );
+    fn peer_qd_chain(
+        lorenz: bool,
         limbs: usize,
         a: *const f64,
         b: *const f64,
@@ -28,5 +37,15 @@ fn with_limbs<const N: usize>(column: Column, inputs: &Inputs) -> Contender {
         let (a, b) = (a.as_ptr().cast(), b.as_ptr().cast());
         // SAFETY: the three arrays are equally long, and QD's types are arrays of 2 and 4 doubles.
         unsafe { peer_qd_run(column as c_int, N, a, b, out.as_mut_ptr().cast(), out.len()) }
+    })
+}
+
+pub fn chain<const N: usize>(chain: Chain, inputs: &Inputs) -> Contender {
+    const { assert!(N == 2 || N == 4) };
+    let lorenz = chain == Chain::Lorenz;
+    Operands::new("QD", inputs, array::<N>, |x| x[0]).arrays(move |a, b, out| {
+        let (a, b) = (a.as_ptr().cast(), b.as_ptr().cast());
+        // SAFETY: as above, and the arrays are longer than the five parameters.
+        unsafe { peer_qd_chain(lorenz, N, a, b, out.as_mut_ptr().cast(), out.len()) }
     })
 }

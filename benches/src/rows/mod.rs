@@ -1,8 +1,20 @@
 //! The rows of the table, with their floors. Each kind of row has a file of its own.
 
 pub mod balls;
+#[cfg(feature = "arrays")]
+pub mod arrays;
+#[cfg(feature = "chains")]
+pub mod chains;
+#[cfg(feature = "lengths")]
+pub mod lengths;
+#[cfg(feature = "matrices")]
+pub mod matrices;
 pub mod operators;
+#[cfg(feature = "planar")]
+pub mod planar;
 pub mod slices;
+#[cfg(feature = "text")]
+pub mod text;
 #[cfg(feature = "wide")]
 pub mod wide;
 
@@ -54,6 +66,18 @@ pub fn cells() -> Vec<Cell> {
         wide::ball_row::<8>("wball8"),
         #[cfg(feature = "wide")]
         wide::ball_row::<39>("wball39"),
+        #[cfg(feature = "planar")]
+        planar::cells(),
+        #[cfg(feature = "chains")]
+        chains::cells(),
+        #[cfg(feature = "text")]
+        text::cells(),
+        #[cfg(feature = "arrays")]
+        arrays::cells(),
+        #[cfg(feature = "matrices")]
+        matrices::cells(),
+        #[cfg(feature = "lengths")]
+        lengths::cells(),
     ];
     rows.into_iter().flatten().collect()
 }
@@ -70,6 +94,10 @@ pub fn floors(arithmetic: [f64; 4], dot: Option<f64>, functions: f64) -> Vec<(Co
 
 /// The inputs as expansions.
 pub fn operands<const N: usize>(inputs: &Inputs) -> Box<Operands<Expansion<N>>> {
-    let from_limbs = |x: &[f64]| Expansion::from_limbs(x.try_into().expect("N limbs"));
-    Operands::new("multiword", inputs, from_limbs, |x| x.limbs()[0])
+    Operands::new("multiword", inputs, number, |x| x.limbs()[0])
+}
+
+/// One input as an expansion.
+pub fn number<const N: usize>(limbs: &[f64]) -> Expansion<N> {
+    Expansion::from_limbs(limbs.try_into().expect("N limbs"))
 }
