@@ -12,8 +12,9 @@ use crate::reduce::reduce;
 use crate::rows::{rows, rows_mut};
 use crate::{Level, Pack, level};
 
-/// The rows in a band, one thread's task. A band's share of `a` stays in the level 2 cache.
-const BAND: usize = 64;
+/// The most rows in a band, one thread's task. Each band gathers all of `b` anew, so it is as tall as
+/// lets its share of `a` stay in the level 2 cache.
+const BAND: usize = 256;
 
 /// The terms summed in registers at a time. That many rows of one vector of `b` stay in level 1.
 const DEPTH: usize = 128;
@@ -32,16 +33,16 @@ pub fn gemv<const N: usize>(a: &[Expansion<N>], x: &[Expansion<N>], y: &mut [Exp
     let level = level();
     let row = |i: usize| a[i * x.len()..][..x.len()].into();
     for_each_band(y, 1, a.len(), |first, y| {
-        let mut done = 0;
         // Short numbers leave room in the registers for a second row, which shares the loads of `x`.
+        // It comes from the other half, so that memory is read in two unbroken streams.
+        let half = if const { N <= 2 } { y.len() / 2 } else { 0 };
         if const { N <= 2 } {
-            for pair in y.as_chunks_mut().0 {
-                let rows = [row(first + done), row(first + done + 1)];
-                *pair = reduce::<_, N, 2, true>(level, rows, x.into());
-                done += 2;
+            for i in 0..half {
+                let rows = [row(first + i), row(first + half + i)];
+                [y[i], y[half + i]] = reduce::<_, N, 2, true>(level, rows, x.into());
             }
         }
-        for i in done..y.len() {
+        for i in 2 * half..y.len() {
             [y[i]] = reduce::<_, N, 1, true>(level, [row(first + i)], x.into());
         }
     });
@@ -108,15 +109,28 @@ fn for_each_band<T: Send>(
     products: usize,
     work: impl Fn(usize, &mut [T]) + Sync,
 ) {
-    let size = BAND.saturating_mul(columns).max(1);
-    let work = |(band, rows)| work(band * BAND, rows);
+    if result.is_empty() {
+        return;
+    }
+    let height = result.len() / columns;
     // Below this, waking the threads takes longer than the work.
     #[cfg(feature = "rayon")]
-    if products >= 1 << 17 {
+    if products >= 1 << 17 && rayon::current_num_threads() > 1 {
         use rayon::prelude::*;
-        return result.par_chunks_mut(size).enumerate().for_each(work);
+        let band = band_height(height, rayon::current_num_threads());
+        let bands = result.par_chunks_mut(band * columns).enumerate();
+        return bands.for_each(|(i, rows)| work(i * band, rows));
     }
-    result.chunks_mut(size).enumerate().for_each(work);
+    let band = band_height(height, 1);
+    for (i, rows) in result.chunks_mut(band * columns).enumerate() {
+        work(i * band, rows);
+    }
+}
+
+/// The height that gives each thread the same number of bands, as few as may be, of whole tiles.
+fn band_height(height: usize, threads: usize) -> usize {
+    let bands = height.div_ceil(BAND).next_multiple_of(threads);
+    height.div_ceil(bands).next_multiple_of(4).min(height)
 }
 
 /// Some rows of `c += a b`.

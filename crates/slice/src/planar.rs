@@ -17,9 +17,10 @@ use core::fmt;
 use core::marker::PhantomData;
 use std::vec::Vec;
 
-use multiword_eft::{Kernel, Lane};
+use multiword_dd::DoubleDouble;
+use multiword_eft::{Kernel, Lane, Mask};
 use multiword_expansion::{Expansion, lanes};
-use multiword_kernel::MAX_LIMBS;
+use multiword_kernel::{MAX_LIMBS, resize};
 
 use crate::block::{BLOCK, Block, Planes};
 use crate::elementwise::Single;
@@ -214,7 +215,53 @@ macro_rules! binary {
     )*};
 }
 
-binary!(add = Add, sub = Sub, mul = Mul, div = Div);
+binary!(add = Add, sub = Sub, div = Div);
+
+/// As [`crate::mul`].
+#[inline]
+#[track_caller]
+pub fn mul<const N: usize>(a: &Planar<N>, b: &Planar<N>, out: &mut Planar<N>) {
+    assert_same_length(a.len, b.len);
+    assert_same_length(a.len, out.len);
+    if const { N != 2 } || !level().run(&mut FiniteProducts { a, b, out }) {
+        map(&Single::<lanes::Mul>(PhantomData), [a, b], [out]);
+    }
+}
+
+/// Two-limb products, which are so short that a test of each would take a third of the time. A finite
+/// one is right as it is, so this only tells at the end whether all were.
+struct FiniteProducts<'a, const N: usize> {
+    a: &'a Planar<N>,
+    b: &'a Planar<N>,
+    out: &'a mut Planar<N>,
+}
+
+impl<const N: usize> Kernel for &mut FiniteProducts<'_, N> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<L: Lane>(self, lane: L) -> bool {
+        let zero = lane.splat(0.0);
+        // Zero times a product is zero or NaN.
+        let mut zeros = [zero; 2];
+        let blocks = self.a.blocks.iter().zip(&self.b.blocks);
+        for ((a, b), out) in blocks.zip(&mut self.out.blocks) {
+            for part in 0..BLOCK / L::WIDTH {
+                let (a, b) = (a.load(lane, part * L::WIDTH), b.load(lane, part * L::WIDTH));
+                let DoubleDouble { hi, lo } = DoubleDouble {
+                    hi: a[0],
+                    lo: a[N - 1],
+                } * DoubleDouble {
+                    hi: b[0],
+                    lo: b[N - 1],
+                };
+                out.store(resize([hi, lo]), part * L::WIDTH);
+                zeros[part % 2] = hi.mul_add(zero, zeros[part % 2]);
+            }
+        }
+        zeros[0].equals(zeros[1]).all()
+    }
+}
 
 /// As [`crate::sum`].
 pub fn sum<const N: usize>(a: &Planar<N>) -> Expansion<N> {

@@ -5,7 +5,7 @@ use multiword_testkit::{Real, Source, generate, in_form};
 use crate::{assert_same, number};
 
 /// Empty, ragged against every block size, and large enough for threads.
-const SHAPES: [(usize, usize, usize); 8] = [
+const SHAPES: [(usize, usize, usize); 9] = [
     (0, 3, 2),
     (3, 0, 2),
     (2, 3, 0),
@@ -14,6 +14,7 @@ const SHAPES: [(usize, usize, usize); 8] = [
     (3, 17, 261),
     (67, 8, 5),
     (131, 9, 130),
+    (519, 3, 2),
 ];
 
 fn matrix<const N: usize>(source: &mut Source, len: usize) -> Vec<Expansion<N>> {
@@ -85,7 +86,7 @@ fn gemm_is_accurate_and_equal_on_every_level_and_thread_count() {
 
 fn gemv_is_dot<const N: usize>() {
     let mut source = Source::new("gemv");
-    for (m, k) in [(0, 3), (3, 0), (5, 37), (131, 1030)] {
+    for (m, k) in [(0, 3), (3, 0), (5, 37), (519, 3), (131, 1030)] {
         let (a, x) = (matrix::<N>(&mut source, m * k), matrix::<N>(&mut source, k));
         let y = everywhere(m, |y| slice::gemv(&a, &x, y));
         for i in 0..m {

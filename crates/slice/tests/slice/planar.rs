@@ -59,6 +59,30 @@ fn every_level_has_the_bits_of_slices() {
 }
 
 #[test]
+fn a_lone_special_product_is_found_in_every_place() {
+    // The last leading product overflows, and the low limbs bring it back.
+    let below_two = Dd::from_limbs([2.0, -1e-16]);
+    let pairs = [
+        (Dd::INFINITY, Dd::PI),
+        (Dd::ZERO, Dd::INFINITY),
+        (Dd::MAX, -Dd::PI),
+        (-Dd::ZERO, Dd::PI),
+        (below_two.ldexp(1022), below_two),
+    ];
+    for (level, place) in Level::available().flat_map(|level| (0..35).map(move |i| (level, i))) {
+        for (a, b) in pairs {
+            let [mut x, mut y, mut out] = [(); 3].map(|()| Planar::from(&[Dd::E; 35][..]));
+            x.set(place, a);
+            y.set(place, b);
+            level.force(|| planar::mul(&x, &y, &mut out)).unwrap();
+            assert_same(out.get(place).unwrap(), a * b, || {
+                format!("{level}, place {place}")
+            });
+        }
+    }
+}
+
+#[test]
 fn elements_can_be_read_and_replaced() {
     let mut array = Planar::zeros(18);
     array.set(3, Dd::PI);
