@@ -71,7 +71,7 @@ pub fn print_table(outcomes: &[Outcome]) {
         } = outcome.cell;
         print!("| {row:8} | {column:8} | {:>8} ", figure(outcome.ours));
         let (Some(&(peer, theirs)), Some(ratio)) = (outcome.peers.first(), outcome.ratio()) else {
-            println!("| none in this build | | | {floor:5} | |");
+            println!("| none | | | {floor:5} | |");
             continue;
         };
         let verdict = outcome

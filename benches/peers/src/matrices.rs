@@ -80,11 +80,30 @@ impl Product {
             let [a, b] = self.operands(|x| fx128 { 0: x[0], 1: x[1] });
             let a = Mat::from_fn(size, size, |i, j| a[i * size + j]);
             let b = Mat::from_fn(size, columns, |i, j| b[i * columns + j]);
-            let mut c = b.clone();
+            let (mut c, run) = (b.clone(), on_threads(threads));
             move || {
-                matmul(&mut c, Accum::Replace, &a, &b, fx128::from(1.0), par);
+                run(&mut || matmul(&mut c, Accum::Replace, &a, &b, fx128::from(1.0), par));
                 c[(0, 0)].0
             }
         })
     }
+}
+
+/// Runs work with so many of rayon's threads. Work for one stays on the calling thread.
+#[cfg(feature = "faer")]
+pub fn on_threads(threads: usize) -> impl Fn(&mut (dyn FnMut() + Send)) {
+    let builder = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads);
+    static GLOBAL: std::sync::Once = std::sync::Once::new();
+    GLOBAL.call_once(|| builder(1).build_global().expect("no global pool yet"));
+    let pool = (threads > 1).then(|| builder(threads).build().expect("threads"));
+    move |work| match &pool {
+        Some(pool) => pool.install(work),
+        None => work(),
+    }
+}
+
+/// Runs work on the calling thread: this build has no others.
+#[cfg(not(feature = "faer"))]
+pub fn on_threads(_: usize) -> impl Fn(&mut (dyn FnMut() + Send)) {
+    |work| work()
 }

@@ -11,6 +11,9 @@ use std::rc::Rc;
 
 const POWERS: std::ops::RangeInclusive<u32> = 3..=7;
 
+/// The first power of ten that outgrows the caches.
+const UNCACHED: u32 = 6;
+
 type Kernel<const N: usize> = fn(&[Expansion<N>], &[Expansion<N>], &mut [Expansion<N>]);
 
 /// The rows for `Dd` and `Qd`.
@@ -67,7 +70,9 @@ fn rows<const N: usize>(names: [&'static str; 4]) -> Vec<Cell> {
                 floor: 0.0,
                 elements: len,
                 ours: contender("multiword", ours, column),
-                peers: vec![contender("memory alone", memory, Add)],
+                peers: Vec::from_iter(
+                    (power >= UNCACHED).then(|| contender("memory alone", memory, Add)),
+                ),
                 first_result: 1.0,
             });
         }

@@ -3,7 +3,7 @@
 use crate::Cell;
 use multiword::slice;
 use multiword_peers::Contender;
-use multiword_peers::matrices::Product;
+use multiword_peers::matrices::{Product, on_threads};
 
 const SIZES: [usize; 5] = [128, 256, 512, 1024, 1280];
 
@@ -64,32 +64,15 @@ fn ours<const N: usize>(name: &'static str, product: Product, threads: usize) ->
     Contender::lazy(name, product.elements(), move || {
         let [a, b] = product.operands(super::number::<N>);
         let mut c = b.clone();
-        let run = on_threads(threads);
+        let (run, level) = (on_threads(threads), slice::level());
         move || {
-            run(&mut || match columns {
+            let mut multiply = || match columns {
                 1 => slice::gemv(&a, &b, &mut c),
                 _ => slice::gemm(size, columns, size, &a, &b, &mut c),
-            });
+            };
+            // A forced level does not reach another thread by itself.
+            run(&mut || level.force(&mut multiply).expect("the caller's level"));
             c[0].to_f64()
         }
     })
-}
-
-/// Runs work in a pool of its own, at the caller's level.
-#[cfg(feature = "faer")]
-fn on_threads(threads: usize) -> impl Fn(&mut (dyn FnMut() + Send)) {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .build()
-        .expect("threads");
-    let level = slice::level();
-    move |work| {
-        pool.install(|| level.force(work))
-            .expect("the caller has this level")
-    }
-}
-
-#[cfg(not(feature = "faer"))]
-fn on_threads(_: usize) -> impl Fn(&mut (dyn FnMut() + Send)) {
-    |work| work()
 }

@@ -1,8 +1,8 @@
 //! The rows of the table, with their floors. Each kind of row has a file of its own.
 
-pub mod balls;
 #[cfg(feature = "arrays")]
 pub mod arrays;
+pub mod balls;
 #[cfg(feature = "chains")]
 pub mod chains;
 #[cfg(feature = "lengths")]
