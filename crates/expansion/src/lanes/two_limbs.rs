@@ -67,9 +67,9 @@ fn is_finite<L: Lane>(x: L) -> L::Mask {
 
 /// `MAX` in place of a leading sum or product that overflowed, since the low limbs may bring it back.
 ///
-/// If they do, it was at most 2 ulps above, and the terms that the kernels round are under 4 ulps.
-/// At the top of a binade that is an error of 1 unit each, and 1/2 for the last, which has cancelled:
-/// no kernel's bound is exceeded.
+/// If they do, it was under 3 ulps above `MAX`, so its distance from `MAX` is still a double. No term
+/// that the kernels then round is over 2 ulps, which at the top of a binade costs 1 unit: no kernel's
+/// bound is exceeded.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn clamped<L: Lane>(x: L) -> L {
     let (max, min) = (x.splat(f64::MAX), x.splat(f64::MIN));
@@ -177,9 +177,13 @@ impl<const KIND: u8> Completed for Quotient<KIND> {
             SLOPPY => a.sloppy_div(b),
             _ => a / b,
         };
+        // A correction can cancel the least subnormal, and that zero has lost its sign.
+        let is_regular = quotient
+            .hi
+            .magnitude_within(f64::from_bits(1), f64::INFINITY);
         (
             quotient,
-            a.hi.splat(TINY).less_or_equal(a.hi.abs()) & is_finite(quotient.hi),
+            a.hi.splat(TINY).less_or_equal(a.hi.abs()) & is_regular,
         )
     }
 

@@ -197,6 +197,14 @@ fn what_rounds_past_the_largest_number_overflows() {
     assert_within_bound(Mul, &[pow2(512), -pow2(458)], &[pow2(512), -pow2(458)]);
 }
 
+/// The leading limbs' quotient rounds to the least subnormal, and the low limbs take it back.
+#[test]
+fn a_quotient_that_underflows_keeps_its_sign() {
+    let a = [pow2(-50) - 2.0, pow2(-53)].map(|limb| limb * pow2(-575));
+    let b = [2.0 - 5.0 * pow2(-52), pow2(-53).next_down()].map(|limb| limb * pow2(500));
+    assert_within_bound(Div, &a, &b);
+}
+
 #[test]
 fn faults_reported_in_other_libraries() {
     assert_exact(Add, INF, 1.0, INF);
