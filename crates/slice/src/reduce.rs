@@ -3,7 +3,7 @@
 //! Term `i` goes to partial sum `i % 16`, and the partial sums are then added by halves: the upper 8
 //! to the lower 8, and so on. A vector of any width holds some of the 16 side by side.
 
-use multiword_eft::{Kernel, Lane, is_normalised, renormalise};
+use multiword_eft::{Accumulator, Kernel, Lane, Rounding, is_normalised, renormalise};
 use multiword_expansion::Expansion;
 use multiword_kernel::{MAX_LIMBS, RunningSum};
 
@@ -101,11 +101,25 @@ impl<B: Block<N>, const N: usize, const ROWS: usize, const PRODUCTS: bool>
             renormalise(&sum, &mut limbs);
             return Expansion::from_raw(limbs);
         }
-        let pairs = self.a[row].elements().zip(self.b.elements());
-        let terms = pairs.map(|(a, b)| if PRODUCTS { a * b } else { a });
-        terms
+        let pairs = || self.a[row].elements().zip(self.b.elements());
+        let terms = pairs().map(|(a, b)| if PRODUCTS { a * b } else { a });
+        let plain = terms
             .reduce(|sum, term| sum + term)
-            .unwrap_or(Expansion::ZERO)
+            .unwrap_or(Expansion::ZERO);
+        if N > MAX_LIMBS || !plain.is_finite() {
+            return plain;
+        }
+        // The loop decides the special values, but is less accurate than the partial sums.
+        let mut exact = Accumulator::new();
+        for (a, b) in pairs() {
+            let b = if PRODUCTS { b } else { Expansion::ONE };
+            for x in a.limbs().into_iter().filter(|&x| x != 0.0) {
+                let factors = b.limbs().into_iter().filter(|&y| y != 0.0);
+                factors.for_each(|y| exact.add_product(x, y));
+            }
+        }
+        let sum = Expansion::from_raw(exact.to_limbs(Rounding::Nearest));
+        if sum == plain { plain } else { sum }
     }
 
     /// Adds whole blocks: one term of each to each partial sum.

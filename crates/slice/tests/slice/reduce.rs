@@ -1,6 +1,6 @@
 use multiword_expansion::{Expansion, Qd};
 use multiword_slice::{self as slice, Level};
-use multiword_testkit::{Real, Source, cases, generate, in_form};
+use multiword_testkit::{Real, Source, cases, generate, in_form, pow2};
 
 use crate::{assert_same, number};
 
@@ -87,4 +87,16 @@ fn special_values_come_out_as_from_a_loop() {
     }
     assert!(slice::dot(&[Qd::ZERO], &[Qd::from(inf)]).limbs()[0].is_nan());
     assert_same(slice::sum::<4>(&[]), Qd::ZERO, String::new);
+}
+
+/// A loop of `+` would lose a unit at each term.
+#[test]
+fn tiny_and_huge_terms_keep_the_bound() {
+    for scale in [pow2(-600), pow2(600)] {
+        let mut terms = vec![Expansion::<1>::from(scale * pow2(-53)); 1000];
+        terms[0] = scale.into();
+        let exact: Vec<_> = terms.iter().map(|x| Real::from_limbs(&x.limbs())).collect();
+        check(exact.clone(), || slice::sum(&terms));
+        check(exact, || slice::dot(&terms, &[Expansion::ONE; 1000]));
+    }
 }
