@@ -51,7 +51,7 @@ impl<L: Lane> DoubleDouble<L> {
     #[inline(always)]
     pub fn div_limb(self, b: L) -> Self {
         let hi = self.hi / b;
-        let residual = (-hi).mul_add(b, self.hi) + self.lo;
+        let residual = (-hi).mul_add(b, self.hi).exact() + self.lo;
         Self::normalised(hi, residual / b)
     }
 
@@ -62,7 +62,7 @@ impl<L: Lane> DoubleDouble<L> {
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         let hi = self.hi.sqrt();
-        let residual = (-hi).mul_add(hi, self.hi) + self.lo;
+        let residual = (-hi).mul_add(hi, self.hi).exact() + self.lo;
         Self::normalised(hi, residual / (hi + hi))
     }
 
@@ -95,7 +95,7 @@ impl<L: Lane> DoubleDouble<L> {
     #[inline(always)]
     pub fn sloppy_div(self, b: Self) -> Self {
         let hi = self.hi / b.hi;
-        let residual = (-hi).mul_add(b.hi, self.hi) + (-hi).mul_add(b.lo, self.lo);
+        let residual = (-hi).mul_add(b.hi, self.hi).exact() + (-hi).mul_add(b.lo, self.lo);
         Self::normalised(hi, residual / b.hi)
     }
 }
@@ -129,7 +129,7 @@ impl<L: Lane> DoubleDouble<L> {
         let hi = product - excess;
         Self {
             hi,
-            lo: (product - hi) - excess,
+            lo: ((product - hi).exact() - excess).exact(),
         }
     }
 
@@ -215,14 +215,14 @@ impl<L: Lane> Div for DoubleDouble<L> {
     /// | rounding of the residual | 2                       | 2                               |
     /// | rounding of its quotient | 2                       | 2 if `q >= 3/4`, else 1         |
     /// | ignoring `b.lo` there    | `(b + 1 + q) / b^2`     | `(b/2 + 1 + q) / b^2`           |
-    /// | total, relative          | `6/a + 2/q` at most     | `5/a + 8/3` at most             |
+    /// | total, relative          | `5/a + 1 + 2/q` at most | `5/a + 8/3` at most             |
     ///
     /// That leaves room for the terms in `u^3` unless `a < 1 + 2^-40` and `q >= 1`; but then `r` is
     /// below `2^-79`, and the fourth row falls from 3 to 2.
     #[inline(always)]
     fn div(self, b: Self) -> Self {
         let hi = self.hi / b.hi;
-        let (large, error) = fast_two_sum((-hi).mul_add(b.hi, self.hi), self.lo);
+        let (large, error) = fast_two_sum((-hi).mul_add(b.hi, self.hi).exact(), self.lo);
         let small = (-hi).mul_add(b.lo, error);
         Self::normalised(hi, (large + small) / b.hi)
     }

@@ -36,6 +36,10 @@ pub trait Lane:
     /// The number of elements: 1, 2, 4, 8 or 16.
     const WIDTH: usize;
 
+    /// The bits in a significand. Only the software floats that test the proofs have fewer.
+    #[doc(hidden)]
+    const PRECISION: i32 = 53;
+
     /// `value` in every element; the value of `self` is ignored.
     fn splat(self, value: f64) -> Self;
 
@@ -115,6 +119,14 @@ pub trait Lane:
     #[inline(always)]
     fn magnitude_within(self, low: f64, high: f64) -> Self::Mask {
         self.abs().within(low, high)
+    }
+
+    /// `self`, with a proof's claim that the operation which made it did not round. The software
+    /// floats that test the proofs check it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn exact(self) -> Self {
+        self
     }
 
     /// `a + b - sum` exactly, where `sum` is the rounded `a + b`; a zero is positive.

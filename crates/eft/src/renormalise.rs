@@ -1,6 +1,6 @@
 //! Bringing a sum of doubles into normal form: each limb unchanged by adding the next to it.
 
-use crate::{Lane, two_sum};
+use crate::{Lane, Mask, two_sum};
 
 /// Whether each limb is unchanged by adding the next to it. False where a limb is NaN.
 ///
@@ -60,14 +60,15 @@ pub fn renormalise(terms: &[f64], limbs: &mut [f64]) {
     multiword_dyadic::limbs::sum(terms, limbs);
 }
 
-/// Sweeps the terms into form, and returns how many are not zero; `None` if a few rounds are not
+/// Sweeps scalar terms into form, and returns how many are not zero; `None` if a few rounds are not
 /// enough, or the sum is too near overflow.
-fn settle(terms: &mut [f64]) -> Option<usize> {
+#[doc(hidden)]
+pub fn settle<L: Lane>(terms: &mut [L]) -> Option<usize> {
     let mut count = terms.len();
     for _ in 0..4 {
         count = sweep_down(&mut terms[..count]);
-        if count < 2 || in_form(&terms[..count]) {
-            return terms[0].is_finite().then_some(count);
+        if count < 2 || in_form(&terms[..count]).all() {
+            return terms[0].get(0).is_finite().then_some(count);
         }
         for k in (1..count).rev() {
             (terms[k - 1], terms[k]) = two_sum(terms[k - 1], terms[k]);
@@ -77,15 +78,14 @@ fn settle(terms: &mut [f64]) -> Option<usize> {
 }
 
 /// Sums from the top, setting a limb aside whenever a sum is inexact; returns how many there are.
-fn sweep_down(terms: &mut [f64]) -> usize {
-    let mut count = 0;
-    let mut carry = terms[0];
+fn sweep_down<L: Lane>(terms: &mut [L]) -> usize {
+    let (mut count, mut carry) = (0, terms[0]);
     for k in 1..terms.len() {
         let (sum, error) = two_sum(carry, terms[k]);
         terms[count] = sum;
-        count += usize::from(error != 0.0);
-        carry = if error == 0.0 { sum } else { error };
+        count += usize::from(error.get(0) != 0.0);
+        carry = if error.get(0) == 0.0 { sum } else { error };
     }
-    terms[count] = carry + 0.0;
-    count + usize::from(carry != 0.0)
+    terms[count] = carry + carry.splat(0.0);
+    count + usize::from(carry.get(0) != 0.0)
 }

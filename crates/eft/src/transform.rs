@@ -22,7 +22,7 @@ pub fn two_sum<L: Lane>(a: L, b: L) -> (L, L) {
 #[inline(always)]
 pub fn fast_two_sum<L: Lane>(a: L, b: L) -> (L, L) {
     let sum = a + b;
-    (sum, (a - sum) + b)
+    (sum, ((a - sum).exact() + b).exact())
 }
 
 /// Two halves of at most 26 significant bits each: `high + low == a` exactly.

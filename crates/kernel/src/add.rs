@@ -24,10 +24,10 @@ const fn growth(level: usize) -> f64 {
 ///
 /// The guard's `N` sums lose `N T(N) u^(N+1) M`, and rounding to limbs a unit and at most
 /// `2 T(N) u^(N+1) M`. The test keeps all but the unit under 1/16 of one. It lets 39 bits cancel
-/// at four limbs, and 24 at nine.
+/// at four limbs, and 25 at nine.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn suits_guard<L: Lane, const N: usize>(sum: L, size: L) -> L::Mask {
-    let least = const { power_above((N + 2) as f64 * growth(N)) * pow2(5 - 53) };
+    let least = const { power_above((N + 2) as f64 * growth(N)) * pow2(5 - L::PRECISION) };
     let sum = sum.abs();
     (size * sum.splat(least)).less_or_equal(sum) & sum.less(sum.splat(LARGE))
 }

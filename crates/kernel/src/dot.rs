@@ -7,9 +7,11 @@ use crate::{MAX_LIMBS, unroll};
 
 /// A sum of one to nine limbs that is not checked, or brought into form, between terms.
 ///
-/// Errors are in units of the sum of the terms' magnitudes, and hold while it is [in range](Self::is_in_range). With more than
-/// two limbs a step loses at most 2: one in `Levels::round`, and under one in the guard. With two, a
-/// step loses 6, and 21 of its own term, provided that [`tidy`](Self::tidy) follows every fourth.
+/// Errors are in units of the sum of the terms' magnitudes, and hold while it is
+/// [in range](Self::is_in_range). With more than two limbs a step loses at most 2: one in
+/// `Levels::round`, and 1/7 in the guard, whose 90 roundings at nine limbs are of a sum of 82
+/// terms under `16 T(8) u^9`. With two, a step loses 6, and 24 of its own term, provided that
+/// [`tidy`](Self::tidy) follows every fourth.
 #[derive(Clone, Copy, Debug)]
 pub struct RunningSum<L, const N: usize> {
     /// The sum. With more than two limbs, limb `k` is at most `u^k size`.
@@ -29,9 +31,9 @@ const fn growth(level: usize) -> f64 {
 }
 
 /// The capacity of the last level, over the binade of `size`.
-const fn capacity(limbs: usize) -> f64 {
+const fn capacity(limbs: usize, precision: i32) -> f64 {
     let last = if limbs <= MAX_LIMBS { limbs - 1 } else { 0 };
-    power_above(2.0 * growth(last)) * pow2(-53 * last as i32)
+    power_above(2.0 * growth(last)) * pow2(-precision * last as i32)
 }
 
 impl<L: Lane, const N: usize> RunningSum<L, N> {
@@ -80,7 +82,7 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
             );
         }
         self.size = self.size + leading.abs();
-        let capacity = self.size.binade() * leading.splat(const { capacity(N) });
+        let capacity = self.size.binade() * leading.splat(const { capacity(N, L::PRECISION) });
         let mut sum = BinnedLevels {
             level: self.limbs,
             bin: Bin::new(capacity),

@@ -27,13 +27,19 @@ pub type Digits<L> = [L; DIGITS];
 /// Adding this rounds a number of size at most 4 to the grid of digit `k`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn offset<L: Lane>(lane: L, k: usize) -> L {
-    lane.splat(12.0 * pow2(-((BITS * k) as i32)))
+    lane.splat(12.0 * pow2((4 - L::PRECISION) * k as i32))
+}
+
+/// A sum at digit `k`, which may round only if that is the tail.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn exact_before_tail<L: Lane, const M: usize>(k: usize, sum: L) -> L {
+    if k < M { sum.exact() } else { sum }
 }
 
 /// `a * b` rounded to the grid of digit `k`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn round_product<L: Lane>(a: L, b: L, k: usize) -> L {
-    a.mul_add(b, offset(a, k)) - offset(a, k)
+    (a.mul_add(b, offset(a, k)) - offset(a, k)).exact()
 }
 
 /// Digits that still carry their offsets, so that any double can be added to them.
@@ -64,7 +70,7 @@ impl<L: Lane, const M: usize> Builder<L, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(mut self) -> Digits<L> {
         for k in 0..M {
-            self.0[k] = self.0[k] - offset(self.0[k], k);
+            self.0[k] = (self.0[k] - offset(self.0[k], k)).exact();
         }
         self.0
     }
@@ -83,7 +89,7 @@ pub fn from_limbs<L: Lane, const N: usize, const M: usize, const WHOLE: bool>(
     if const { WHOLE && M > 0 } {
         let (first, rest) = fast_two_sum(digits.0[0], x[0]);
         digits.0[0] = first;
-        digits.0[1] = digits.0[1] + rest;
+        digits.0[1] = (digits.0[1] + rest).exact();
     } else {
         digits.add(0, x[0]);
     }
@@ -116,13 +122,15 @@ pub fn tidy<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
     for k in 1..M + 1 {
         let offset = offset(x[k], k - 1);
         let carry = (x[k] + offset) - offset;
-        x[k - 1] = x[k - 1] + carry;
-        x[k] = x[k] - carry;
+        x[k - 1] = (x[k - 1] + carry).exact();
+        x[k] = (x[k] - carry).exact();
     }
     x
 }
 
-/// Makes a product fit to be a factor: tidy, unless it is so short that [`mul_add`] does not care.
+/// Makes a product fit to be the second factor of [`mul_add`], which takes a short one untidy.
+///
+/// Requires a product of a tidy number below 1/30 and such a factor, plus at most a tidy number.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn tidy_if_long<L: Lane, const M: usize>(x: Digits<L>) -> Digits<L> {
     if const { M > 2 } { tidy::<L, M>(x) } else { x }
@@ -133,7 +141,7 @@ pub fn tidy_if_long<L: Lane, const M: usize>(x: Digits<L>) -> Digits<L> {
 pub fn extend<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
     let (tail, offset) = (x[M.saturating_sub(1)], offset(x[0], M.saturating_sub(1)));
     let digit = (tail + offset) - offset;
-    (x[M.saturating_sub(1)], x[M]) = (digit, tail - digit);
+    (x[M.saturating_sub(1)], x[M]) = (digit, (tail - digit).exact());
     x
 }
 
@@ -141,7 +149,7 @@ pub fn extend<L: Lane, const M: usize>(mut x: Digits<L>) -> Digits<L> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
     for k in 0..M + 1 {
-        x[k] = x[k] + y[k];
+        x[k] = exact_before_tail::<L, M>(k, x[k] + y[k]);
     }
     x
 }
@@ -150,7 +158,7 @@ pub fn add<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L>
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sub<L: Lane, const M: usize>(mut x: Digits<L>, y: Digits<L>) -> Digits<L> {
     for k in 0..M + 1 {
-        x[k] = x[k] - y[k];
+        x[k] = exact_before_tail::<L, M>(k, x[k] - y[k]);
     }
     x
 }
@@ -172,8 +180,8 @@ pub fn flip<L: Lane, const M: usize>(mut x: Digits<L>, sign: L) -> Digits<L> {
 /// 1/2, so its size is at most `s + 3k/4 + 0.8`. The tail's `2M + 1` roundings and the `M` products
 /// of size 1/4 that are left out make the error.
 ///
-/// For `M <= 2`, `x` and `y` may have sizes up to 3; the error is then at most `4 ε` if `x` and `z`
-/// are tidy, and `24 ε` otherwise.
+/// For `M <= 2` and first digits of at most 1.05, `y` need not be tidy: its digit 1 may have size 1.6
+/// and its digit 2 size 3. Then `2.3 ε` is left out, and the error is under `4 ε` for a tidy `z`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul_add<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>, mut z: Digits<L>) -> Digits<L> {
     for i in 0..M + 1 {
@@ -184,9 +192,10 @@ pub fn mul_add<L: Lane, const M: usize>(x: Digits<L>, y: Digits<L>, mut z: Digit
         for i in 0..k + 1 {
             let before = high;
             high = x[i].mul_add(y[k - i], before);
-            z[k + 1] = z[k + 1] + x[i].mul_add(y[k - i], before - high);
+            let low = x[i].mul_add(y[k - i], (before - high).exact()).exact();
+            z[k + 1] = exact_before_tail::<L, M>(k + 1, z[k + 1] + low);
         }
-        z[k] = z[k] + (high - offset(high, k));
+        z[k] = (z[k] + (high - offset(high, k)).exact()).exact();
     });
     z
 }
@@ -205,8 +214,8 @@ pub fn mul_digit_add<L: Lane, const M: usize>(c: L, x: Digits<L>, mut z: Digits<
     z[M] = c.mul_add(x[M], z[M]);
     for k in 0..M {
         let high = round_product(c, x[k], k);
-        z[k] = z[k] + high;
-        z[k + 1] = z[k + 1] + c.mul_add(x[k], -high);
+        z[k] = (z[k] + high).exact();
+        z[k + 1] = exact_before_tail::<L, M>(k + 1, z[k + 1] + c.mul_add(x[k], -high).exact());
     }
     z
 }
@@ -228,16 +237,17 @@ fn reduce<L: Lane, const M: usize>(
     divisor: &Digits<L>,
     count: usize,
 ) {
-    let left = (-digit).mul_add(divisor[0], remainder[k]);
+    let left = (-digit).mul_add(divisor[0], remainder[k]).exact();
     for j in 1..count.min(M - k) {
         let high = round_product(digit, divisor[j], k + j);
-        remainder[k + j] = remainder[k + j] - high;
-        remainder[k + j + 1] = remainder[k + j + 1] - digit.mul_add(divisor[j], -high);
+        let (low, next) = (digit.mul_add(divisor[j], -high).exact(), k + j + 1);
+        remainder[k + j] = (remainder[k + j] - high).exact();
+        remainder[next] = exact_before_tail::<L, M>(next, remainder[next] - low);
     }
     if M - k < count {
         remainder[M] = (-digit).mul_add(divisor[M - k], remainder[M]);
     }
-    remainder[k + 1] = remainder[k + 1] + left;
+    remainder[k + 1] = exact_before_tail::<L, M>(k + 1, remainder[k + 1] + left);
 }
 
 /// `a / b` by long division, within `24 ε / |b|`. The digits after the first have size under 7/8.
@@ -265,10 +275,10 @@ pub fn div<L: Lane, const M: usize>(mut a: Digits<L>, b: Digits<L>, count: usize
 ///
 /// Requires `1/2 <= a <= 4` and sizes of at most 3/4.
 ///
-/// This is long division by twice the root so far, plus the new digit. The estimate's relative error
-/// is `8u` for digit 1, of size 0.7, and `5u` after, so no size passes 0.86. A digit of the remainder
-/// takes at most 4 products of size 1.5 with trailing parts of 1/2, so it stays under 9, and the
-/// errors are those of [`div`].
+/// This is long division by twice the root so far, plus the new digit. With `s` the root, digit 1
+/// has size `z <= 1/2 + 3s/32`, and its estimate a relative error of `(3.5 + 8z/s) u`; later ones have
+/// `3.5u`. So no size passes 0.86. A digit of the remainder takes at most 4 products of size 1.5 with
+/// trailing parts of 1/2, so it stays under 9, and the errors are those of [`div`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sqrt<L: Lane, const M: usize>(mut a: Digits<L>) -> Digits<L> {
     let estimate = (a[0] + a[1]).sqrt();

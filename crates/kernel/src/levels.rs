@@ -111,7 +111,7 @@ impl<L: Lane> Bin<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, term: L) {
         let high = self.high + term;
-        self.add_low(self.high.sub_aside(high) + term);
+        self.add_low((self.high.sub_aside(high).exact() + term).exact());
         self.high = high;
     }
 
@@ -131,7 +131,7 @@ impl<L: Lane> Bin<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_product(&mut self, a: L, b: L) {
         let high = a.mul_add(b, self.high);
-        self.add_low(a.mul_add(b, self.high.sub_aside(high)));
+        self.add_low(a.mul_add(b, self.high.sub_aside(high).exact()));
         self.high = high;
     }
 
@@ -140,7 +140,7 @@ impl<L: Lane> Bin<L> {
     pub fn add_products(&mut self, (a, b): (L, L), (c, d): (L, L)) {
         let first = self.offset.sub_aside(a.mul_add(b, self.offset));
         let second = self.offset.sub_aside(c.mul_add(d, self.offset));
-        self.high = self.high - (first + second);
+        self.high = (self.high - (first.exact() + second.exact()).exact()).exact();
         self.add_low(a.mul_add(b, first) + c.mul_add(d, second));
     }
 
@@ -149,7 +149,7 @@ impl<L: Lane> Bin<L> {
     /// Joining the parts again restores a lone term, which is what keeps `x * 1` equal to `x`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(self) -> (L, L) {
-        fast_two_sum(self.high - self.offset, self.low)
+        fast_two_sum((self.high - self.offset).exact(), self.low)
     }
 }
 

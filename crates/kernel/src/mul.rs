@@ -43,7 +43,7 @@ pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
         return each_lane([a, b], exact);
     }
     let (leading, leading_error) = two_prod(a[0], b[0]);
-    let capacity = leading.binade() * leading.splat(const { capacity(N) });
+    let capacity = leading.binade() * leading.splat(const { capacity(N, L::PRECISION) });
     let mut sum = BinnedLevels {
         level: [leading; N],
         bin: Bin::new(capacity),
@@ -88,9 +88,9 @@ pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
 }
 
 /// The capacity of a product's last level, over the binade of its leading term.
-const fn capacity(limbs: usize) -> f64 {
+const fn capacity(limbs: usize, precision: i32) -> f64 {
     let last = if limbs <= MAX_LIMBS { limbs - 1 } else { 0 };
-    power_above(2.0 * growth(last)) * pow2(-53 * last as i32)
+    power_above(2.0 * growth(last)) * pow2(-precision * last as i32)
 }
 
 /// `a * b` for a single limb `b`. Its levels are smaller than a sum's, and nothing cancels.

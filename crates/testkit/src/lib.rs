@@ -27,6 +27,7 @@ mod form;
 pub mod generate;
 mod op;
 mod real;
+pub mod search;
 mod source;
 pub mod tables;
 

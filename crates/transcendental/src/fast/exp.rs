@@ -70,7 +70,7 @@ fn exp<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
 
     let sum = const { Series::new(&table::EXP, REDUCED, N) }.at::<L, N>(r); // 19 ε
     let zero = [lane.splat(-0.0); DIGITS];
-    let result = fixed::mul_digit_add::<L, N>(c1.value * c2.value, sum, zero); // 28 ε of 0.7 or more
+    let result = fixed::mul_digit_add::<L, N>((c1.value * c2.value).exact(), sum, zero); // 28 ε of 0.7 or more
 
     let power = (k.index + lane.splat(1023.0)).shl_bits(52);
     (

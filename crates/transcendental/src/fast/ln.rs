@@ -46,7 +46,7 @@ fn ln<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
     let mut minus_one = [lane.splat(-0.0); DIGITS];
     minus_one[0] = -one;
     let m = fixed::from_limbs::<L, N, N, true>(m);
-    let r = fixed::mul_digit_add::<L, N>(c1.value * c2.value, m, minus_one);
+    let r = fixed::mul_digit_add::<L, N>((c1.value * c2.value).exact(), m, minus_one);
     let r = fixed::tidy::<L, N>(r); // |r| < 1.006 * 2^-17; ε
 
     // Unless c1 = c2 = 1 the result is over 0.99 * 2^-17, so it is always at least |r| / 2.
@@ -59,7 +59,7 @@ fn ln<L: Lane, const N: usize>(x: [L; N]) -> ([L; N], L::Mask) {
     // The first digit of e ln 2 is too long for a digit. Its excess moves down, exactly unless it
     // meets the tail, where it costs ε, or 2^-96 of a result over 16 at one limb.
     let (whole, excess) = two_prod(e, lane.splat(table::LN_2[0][0]));
-    let (leading, excess) = fast_two_sum(whole, sum[0] + excess);
+    let (leading, excess) = fast_two_sum(whole, (sum[0] + excess).exact());
     let (second, excess) = fast_two_sum(excess, sum[1]);
     (sum[0], sum[1]) = (leading, second);
     if N > 1 {

@@ -100,7 +100,7 @@ pub fn add_multiple<L: Lane, const M: usize>(z: Digits<L>, k: L, c: &Modulus) ->
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn reduce<L: Lane, const N: usize>(x: [L; N], k: L, c: &Modulus) -> Digits<L> {
     let mut digits = Builder::<L, N>::new(k);
-    digits.add(0, (-k).mul_add(k.splat(c[0]), x[0]));
+    digits.add(0, (-k).mul_add(k.splat(c[0]), x[0]).exact());
     unroll!(i in 1, N => {
         digits.add(i - 1, x[i]);
     });

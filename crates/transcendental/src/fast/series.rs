@@ -61,7 +61,7 @@ impl Series {
         }
     }
 
-    /// The sum at a tidy `x`, fit to be a factor.
+    /// The sum at a tidy `x`, fit to be the second factor of a product.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at<L: Lane, const N: usize>(&self, x: Digits<L>) -> Digits<L> {
         multiword_dyadic::tally::series(self.end[0]);
@@ -96,7 +96,7 @@ const fn to_f64(c: &Row) -> f64 {
 /// The error of one step with the tail at index `m`.
 ///
 /// A plain step rounds `x`, its coefficient and its result. A longer one has the error of
-/// [`fixed::mul_add`], and cuts `x` and the coefficient short; with `m = 1` its sum has size 3/2,
+/// [`fixed::mul_add`], and cuts `x` and the coefficient short; with `m = 1` its sum has size 1.6,
 /// so that comes to `2.1 ε`.
 const fn step_error(m: usize, coefficient: f64) -> f64 {
     let epsilon = pow2(-((BITS * (m + 1)) as i32));

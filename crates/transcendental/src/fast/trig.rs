@@ -105,7 +105,7 @@ impl<L: Lane, const N: usize> Angle<L, N> {
 
     /// The sine of the angle plus `steps` steps.
     ///
-    /// The result is at least half of either product, as the series' bounds require.
+    /// The products are at most 2.01 and 1.01 times the result, so the two series cost 2/5 of a unit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn sine(&self, steps: u16, rare: multiword_kernel::Exact) -> [L; N] {
         let turn = fixed::mul::<L, N>(self.table(steps + QUARTER), self.sin_t); // 28 ε
