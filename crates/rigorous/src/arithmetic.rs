@@ -241,9 +241,7 @@ impl<M: Midpoint> BallOf<M> {
         }
         let mid = self.mid.mul_add(factor.mid, addend.mid);
         let radius = spread + mid.error(Operation::MulAdd);
-        // The midpoints' product may saturate on its way if it is at the end of the range.
-        let in_range = (self.mid.upper() * factor.mid.upper()).is_finite();
-        if in_range && (self.is_precise() || factor.is_precise()) && radius.is_finite() {
+        if (self.is_precise() || factor.is_precise()) && radius.is_finite() {
             Self { mid, radius }
         } else {
             self * factor + addend

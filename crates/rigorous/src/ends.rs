@@ -44,8 +44,8 @@ pub(crate) fn ends_of(mid: &Dyadic, radius: &Dyadic) -> [Dyadic; 2] {
 }
 
 /// Whether the lower end is the likelier to be the edge of a domain. That is the end nearer to
-/// zero, so that `[0, 1e30]` has a square root; but it is an end at ±1 if the other can take the
-/// excess and keep its sign, so that `[0.1, 1]` has an inverse sine.
+/// zero, so that `[0, 1e30]` has a square root; but it is an end at or just inside ±1 if the other
+/// can take the excess and keep its sign, so that `[0.1, 1]` has an inverse sine.
 fn guards_low(low: &Dyadic, high: &Dyadic) -> bool {
     let low_is_nearer = low.cmp_abs(high).is_le();
     let (near, far) = if low_is_nearer {
@@ -53,7 +53,8 @@ fn guards_low(low: &Dyadic, high: &Dyadic) -> bool {
     } else {
         (high, low)
     };
-    let far_is_unit = far.exponent() == Some(0) && far.lowest_bit() == Some(0);
+    let far_is_unit =
+        (1.0 - multiword_eft::pow2(-40)..=1.0).contains(&far.abs().to_f64(Rounding::Up));
     low_is_nearer != (far_is_unit && near.exponent() > Some(-40))
 }
 

@@ -53,9 +53,6 @@ const fn units(operation: Operation, limbs: usize) -> f64 {
 ///   more `TINY` covers both.
 ///
 /// From 19 limbs on, `u^N` is applied in two steps, since it would underflow.
-///
-/// A true result just short of overflow saturates at `Expansion::MAX`, which from three limbs on is
-/// many units below it. So there the bound overflows when the leading limb is the largest double.
 #[inline(always)]
 const fn error_bound<const N: usize>(leading: f64, units: f64) -> f64 {
     let first = const {
@@ -70,8 +67,7 @@ const fn error_bound<const N: usize>(leading: f64, units: f64) -> f64 {
         pow2(rest / 2) * pow2(rest - rest / 2)
     };
     let factor = units * (1.0 + pow2(-49)) * first;
-    let size = leading.abs() * if N > 2 { STEP_UP } else { 1.0 };
-    size * factor * second + (bounds::UNDERFLOW + TINY)
+    leading.abs() * factor * second + (bounds::UNDERFLOW + TINY)
 }
 
 macro_rules! forward {

@@ -63,9 +63,9 @@ impl<M: Midpoint> BallOf<M> {
         }
     }
 
-    /// The radius as a midpoint, if it is below `limit`.
-    fn radius_below(self, limit: f64) -> Option<M> {
-        (self.radius() < limit.into())
+    /// The radius as a midpoint, if it is at most `limit`.
+    fn radius_within(self, limit: f64) -> Option<M> {
+        (self.radius() <= limit.into())
             .then(|| M::from_dyadic(&self.radius.0.to_dyadic(), Rounding::Up))
     }
 
@@ -74,7 +74,7 @@ impl<M: Midpoint> BallOf<M> {
     /// midpoint, their values are `f(m) cos r ± f'(m) sin r`.
     #[inline(never)]
     fn wide_wave(self, at: &dyn Fn(M) -> Self, other: &dyn Fn(M) -> Self) -> Self {
-        let Some(radius) = self.radius_below(PI) else {
+        let Some(radius) = self.radius_within(PI) else {
             return Self::hull_within([self, Self::UNBOUNDED], UNIT);
         };
         let (value, cos) = (at(self.mid), Self::cos_at(radius));
@@ -130,7 +130,7 @@ impl<M: Midpoint> BallOf<M> {
     #[inline(never)]
     fn wide_tan(self) -> Self {
         let pole = Self::first_defective(&[self]).unwrap_or(Self::defective(Defect::Pole));
-        let Some(radius) = self.radius_below(FRAC_PI_2) else {
+        let Some(radius) = self.radius_within(FRAC_PI_2) else {
             return pole;
         };
         let (sin, cos) = (Self::sin_at(self.mid), Self::cos_at(self.mid));

@@ -133,7 +133,7 @@ fn range_ends() {
 
 /// Between `Qd::MAX` and overflow lie numbers that are many units from any `Qd`.
 #[test]
-fn results_that_saturate() {
+fn results_just_past_max() {
     let plain = |limbs: &[f64], radius| Plain {
         mid: generate::padded(limbs, 4),
         radius,

@@ -125,6 +125,16 @@ fn wide_balls_keep_their_sign() {
             .log(Ball::new(mid, 1.1415904888067983e-8))
             .is_finite()
     );
+    assert!(
+        Ball::<2>::from_bounds(-0.33, 1_f64.next_down())
+            .asin()
+            .is_finite()
+    );
+    assert!(
+        Ball::<2>::new(0.0.into(), std::f64::consts::FRAC_PI_2)
+            .tan()
+            .is_finite()
+    );
     let y = Ball::<2>::from_bounds(1.0, 3.0);
     assert_eq!((y * y).bounds(), (1.0, 9.0));
     assert_eq!(Ball::<2>::from_bounds(1e-300, 1e300).bounds().0, 1e-300);
