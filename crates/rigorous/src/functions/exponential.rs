@@ -116,7 +116,12 @@ impl<M: Midpoint> BallOf<M> {
             let log = Self::value(x, |x| x.log(b), Function, [1.0, 0.0]);
             return Self::exact_if_whole(log, x, b);
         }
-        Self::first_defective(&[self, base]).unwrap_or_else(|| self.ln() / base.ln())
+        let (dividend, divisor) = (self.ln(), base.ln());
+        // A logarithm may reach zero by rounding alone, which is no domain error.
+        if divisor.contains(Self::ZERO) && !base.contains(Self::ONE) {
+            return Self::lost(&[self, base, dividend, divisor]);
+        }
+        Self::first_defective(&[self, base]).unwrap_or_else(|| dividend / divisor)
     }
 
     /// `ln(1 + self)`, accurate near zero; defective if the ball reaches -1.

@@ -201,9 +201,8 @@ impl Subject {
         let report = || format!("{self:?}\n  a = {a:?}\n  b = {b:?}\n  got {result:?}");
         let defined = self.is_defined([a.ends(), b.ends()]);
         if result.mid[0].is_nan() {
-            // These two find their poles by ball arithmetic, so they may see one a little early.
-            let by_arithmetic = matches!(self, Listed(Op::Tan | Op::Log));
-            let near = by_arithmetic && !self.is_defined([blurred(a), blurred(b)]);
+            // The tangent finds its poles by ball arithmetic, so it may see one a little early.
+            let near = self == Listed(Op::Tan) && !self.is_defined([blurred(a), blurred(b)]);
             return assert!(!defined || near, "needless defect: {}", report());
         }
         assert!(defined, "missed defect: {}", report());
