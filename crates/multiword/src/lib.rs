@@ -14,6 +14,9 @@
 //!
 //! The error of each operation is in [`bounds`].
 //!
+//! [`Wide`] and [`WideBall`] add an integer exponent, for numbers such as `1e600000000` and for
+//! more than 320 digits. [`ComplexBall`] is a rectangle of two balls.
+//!
 //! # Features
 //!
 //! No feature changes a result.

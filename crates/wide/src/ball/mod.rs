@@ -50,25 +50,32 @@ const fn units(operation: Operation, limbs: usize) -> f64 {
     }
 }
 
-/// A bound on the error of `x`, a result within `units <= 8` that is well inside the range.
+/// The factor that turns the first limb of a result within `units <= 8` into a bound on its error,
+/// in units.
 ///
-/// The true result is within `8u` of the computed one, where `u = 2^-53`, and that is within `2u` of
-/// its first limb. With the roundings here, that is under `16u` of the bound, or `2^-46` units.
+/// The true result is within `8u` of the computed one, where `u = 2^-53`, and that is within `2u`
+/// of its first limb. With three roundings, that is under `16u` of the bound, or `2^-46` units.
+const fn with_margin(units: f64) -> f64 {
+    units + Wide::<1>::EXTRA_ERROR + pow2(-46)
+}
+
+/// A bound on the error of a result that is well inside the range.
 #[inline(always)]
 const fn error_bound<const N: usize>(x: Wide<N>, units: f64) -> Wide<1> {
-    x.roughly_times(units + Wide::<N>::EXTRA_ERROR + pow2(-46), -53 * N as i64)
+    x.roughly_times(with_margin(units), -53 * N as i64)
 }
 
 /// A bound on the error of any result, for those at the ends of the range.
 ///
-/// Sixteen units cover every operation. Where they underflow, twice the least number is more. That
+/// Each step only shrinks the bound, so if one underflows, twice the least number is more. That
 /// also covers a result flushed to zero, which was computed as less than the least number.
 #[cold]
-fn error_at_range_end<const N: usize>(x: Wide<N>) -> Wide<1> {
+fn error_at_range_end<const N: usize>(x: Wide<N>, units: f64) -> Wide<1> {
     if !x.is_finite() {
         return Wide::INFINITY;
     }
-    above(x.ldexp(4 - 53 * N as i64)).max(Wide::MIN_POSITIVE.ldexp(1))
+    let sixteen_units = above(x.ldexp(4 - 53 * N as i64));
+    (sixteen_units * (with_margin(units) / 16.0)).max(Wide::MIN_POSITIVE.ldexp(1))
 }
 
 macro_rules! forward {
@@ -110,7 +117,7 @@ impl<const N: usize> Midpoint for Wide<N> {
         Upper(if self.is_well_inside() {
             error_bound(self, units(operation, N))
         } else {
-            error_at_range_end(self)
+            error_at_range_end(self, units(operation, N))
         })
     }
 

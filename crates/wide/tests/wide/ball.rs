@@ -44,8 +44,10 @@ fn exact_arguments_give_a_few_units_at_any_size() {
                     apply::<N>(op, a.into(), b.into()),
                     number::apply(op, a, b).abs(),
                 );
-                if size.is_normal() && a.is_finite() && b.is_finite() {
-                    let units = got.radius().ldexp(53 * N as i64) / size.resize();
+                // A radius is at least the least number, so results next to that have more units.
+                let unit = size.ldexp(-53 * N as i64 - 1);
+                if unit.is_normal() && a.is_finite() && b.is_finite() {
+                    let units = (got.radius() / size.resize()).ldexp(53 * N as i64);
                     assert!(units <= 8.1, "{op:?} {} {}: {units}", a.exact(), b.exact());
                 }
             }
@@ -91,6 +93,8 @@ fn beyond_the_range_a_ball_is_unbounded_or_around_zero() {
             "{x}"
         );
     }
+    let near_max = (B2::from(173_531_977_766_354_910_i64) + 0.25).exp10();
+    assert!(near_max.radius() < near_max.mid().resize().ldexp(3 - 106));
     assert!("1e999999999999999999".parse::<B2>().unwrap().is_unbounded());
 }
 
