@@ -3,6 +3,7 @@
 //! ```text
 //! cargo run --release --example accuracy             # everything
 //! cargo run --release --example accuracy -- ln powf  # some operations
+//! cargo run --release --example accuracy -- --climb  # the worst inputs that hill-climbing finds
 //! ```
 //!
 //! `MULTIWORD_CASES=10` tries ten times as many operands, and `MULTIWORD_SEED=1` others.
@@ -10,12 +11,14 @@
 #[path = "../tests/contract/subject/mod.rs"]
 mod subject;
 
-use multiword_testkit::{SUBNORMAL_SLACK, cases};
+use multiword_testkit::{Fault, Op, SUBNORMAL_SLACK, cases};
 use std::process::ExitCode;
+use subject::worst::Find;
 use subject::{LENGTHS, Operation};
 
 fn main() -> ExitCode {
-    let names: Vec<String> = std::env::args().skip(1).collect();
+    let (climbs, names): (Vec<_>, Vec<_>) =
+        std::env::args().skip(1).partition(|word| word == "--climb");
     let mut operations = [Operation::arithmetic(), Operation::functions()].concat();
     let named = |operation: &Operation, name: &String| operation.op.name() == name;
     if let Some(name) = names
@@ -27,6 +30,42 @@ fn main() -> ExitCode {
     }
     operations.retain(|op| names.is_empty() || names.iter().any(|name| named(op, name)));
 
+    let faults = if climbs.is_empty() {
+        print_table(&operations)
+    } else {
+        print_climbs(&operations)
+    };
+    for fault in &faults {
+        eprintln!("\n{fault}");
+    }
+    if faults.is_empty() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
+}
+
+fn print_climbs(operations: &[Operation]) -> Vec<Fault> {
+    let mut faults = Vec::new();
+    for &operation in operations {
+        // The oracle is much quicker at arithmetic.
+        let starts = if Op::ARITHMETIC.contains(&operation.op) {
+            100
+        } else {
+            6
+        };
+        for n in [2, 3, 4, 9] {
+            match Find::climb(operation, n, cases(starts).div_ceil(n)) {
+                Ok(find) if find.units == 0.0 => {}
+                Ok(find) => println!("{}", find.line()),
+                Err(fault) => faults.push(fault),
+            }
+        }
+    }
+    faults
+}
+
+fn print_table(operations: &[Operation]) -> Vec<Fault> {
     let budget = cases(10_000);
     println!("Worst errors in units of 2^(-53N), over {budget} / N operands in each cell.");
     println!(
@@ -48,12 +87,5 @@ fn main() -> ExitCode {
         };
         println!("| `{}` |{}", operation.name(), LENGTHS.map(cell).concat());
     }
-    for fault in &faults {
-        eprintln!("\n{fault}");
-    }
-    if faults.is_empty() {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::FAILURE
-    }
+    faults
 }

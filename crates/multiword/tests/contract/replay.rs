@@ -33,3 +33,15 @@ fn function_seeds_pass() {
 fn text_seeds_pass() {
     replay("text", crate::round_trips::text);
 }
+
+/// The file is the output of `cargo run --release --example accuracy -- --climb`.
+#[test]
+fn the_worst_known_inputs_are_within_bounds() {
+    let lines = include_str!("worst.txt").lines();
+    assert!(lines.clone().count() > 0);
+    for line in lines {
+        let find = crate::subject::worst::Find::read(line).expect(line);
+        let (a, b) = (&find.operands[0], &find.operands[find.operands.len() - 1]);
+        find.operation.check(a, b).unwrap();
+    }
+}

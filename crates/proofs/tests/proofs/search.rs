@@ -21,6 +21,7 @@ pub struct Search<'a> {
     lengths: Vec<usize>,
     check: &'a dyn Fn(&[Vec<f64>]) -> Outcome,
     pub runs: usize,
+    pub inexact: usize,
     pub claims: u64,
     pub vouched: usize,
     pub out_of_form: usize,
@@ -47,6 +48,7 @@ impl<'a> Search<'a> {
             lengths: lengths.to_vec(),
             check,
             runs: 0,
+            inexact: 0,
             claims: 0,
             vouched: 0,
             out_of_form: 0,
@@ -64,6 +66,7 @@ impl<'a> Search<'a> {
             "{name}: {share} of its bound on {operands:?}"
         );
         self.runs += 1;
+        self.inexact += usize::from(outcome.units > 0.0);
         self.claims += watch.claims;
         self.out_of_form += usize::from(!is_in_form(&outcome.limbs, self.precision));
         self.share = self.share.max(*share);
@@ -81,11 +84,12 @@ impl<'a> Search<'a> {
             let start = |&n: &usize| random(&mut source, n, precision);
             let mut start: Vec<_> = self.lengths.iter().map(start).collect();
             if is_sum {
-                // The operands cancel, or the second lies anywhere along the first.
+                // The second operand lies at the end of the first, anywhere along it, or cancels it.
                 let bits = precision * self.lengths[0] as i32;
-                let (from, factor) = match source.one_in(3) {
-                    true => (0, -1.0),
-                    false => (1, pow2(-source.int(0..=bits + precision))),
+                let (from, factor) = match turn % 3 {
+                    0 => (1, pow2(-bits)),
+                    1 => (1, pow2(-source.int(0..=bits + precision))),
+                    _ => (0, -1.0),
                 };
                 start[1] = (0..self.lengths[1])
                     .map(|k| start[from][k] * factor)
@@ -131,18 +135,18 @@ impl<'a> Search<'a> {
 
     fn report(self, how: &str) -> Self {
         println!(
-            "{}: {how}; {} runs, {} exact steps, {} vouched for, {} out of form; \
+            "{}: {how}; {} runs, {} inexact, {} exact steps, {} vouched for, {} out of form; \
              {:.3} of the bound, {:.3} units",
             self.name,
             self.runs,
+            self.inexact,
             self.claims,
             self.vouched,
             self.out_of_form,
             self.share,
             self.units
         );
-        let has_rounded = self.share > 0.0 || self.units > 0.0 || self.out_of_form > 0;
-        assert!(has_rounded, "{}: idle", self.name);
+        assert!(self.inexact > 0, "{}: nothing rounded", self.name);
         self
     }
 }
