@@ -94,16 +94,6 @@ impl<const W: usize> BigFloat<W> {
         }
     }
 
-    /// `self * other`, truncated toward zero to at least `bits` bits.
-    #[inline]
-    pub fn mul_truncated(&self, other: &Self, bits: u32) -> Approx<W> {
-        let mut value = self.mul(other);
-        Approx {
-            error: value.truncate(bits),
-            value,
-        }
-    }
-
     /// `self * other` within a relative `2^-bits`, at about half the cost of the whole product.
     /// It is exact if the product has at most `bits` bits, and never too large in magnitude.
     #[inline]

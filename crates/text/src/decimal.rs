@@ -1,4 +1,4 @@
-//! Decimal digits of limbs, rounded at a chosen place in a chosen direction.
+//! Decimal digits of limbs, rounded at a chosen place, to nearest with ties to even.
 
 use core::fmt::{self, Write};
 
@@ -11,17 +11,6 @@ use crate::power::{floor_log10_of_pow2, scale};
 /// Limbs have up to 309 digits before the point and 1074 after; this is the next multiple of 16.
 const CAPACITY: usize = 1392;
 
-/// Where a value between two decimals goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rounding {
-    /// To the nearer one, ties to even.
-    Nearest,
-    /// Toward negative infinity.
-    Down,
-    /// Toward positive infinity.
-    Up,
-}
-
 /// `d.ddd * 10^exponent`, with a sign. Its digits have no zeros at either end; zero has none.
 ///
 /// It is filled in place, because moving the buffer would cost more than a short number's digits.
@@ -29,7 +18,7 @@ pub enum Rounding {
 pub struct Decimal {
     /// The sign, which zero keeps.
     pub negative: bool,
-    /// The place of the first digit; 0 for zero. A type with its own exponent may add to it.
+    /// The place of the first digit; 0 for zero.
     pub exponent: i64,
     /// Whether the digits differ from the value they were made from.
     pub inexact: bool,
@@ -53,22 +42,22 @@ impl Decimal {
     }
 
     /// Sets this to finite `limbs`, rounded to a multiple of `10^place`.
-    pub fn set_to_place(&mut self, limbs: &[f64], place: i64, rounding: Rounding) {
+    pub fn set_to_place(&mut self, limbs: &[f64], place: i64) {
         let mut value = Binary::zero(false, 0);
         value.load(limbs);
         self.set_cut(&mut value, place.saturating_sub(1));
-        self.round(place, rounding);
+        self.round(place);
     }
 
     /// Sets this to finite `limbs`, rounded to `count` significant digits. Requires `count > 0`.
-    pub fn set_to_count(&mut self, limbs: &[f64], count: usize, rounding: Rounding) {
+    pub fn set_to_count(&mut self, limbs: &[f64], count: usize) {
         let count = count.min(CAPACITY) as i64;
         let mut value = Binary::zero(false, 0);
         value.load(limbs);
         // The first digit is at this place or the one above, so there is a digit to round by.
         let leading = floor_log10_of_pow2(value.top() - 1);
         self.set_cut(&mut value, leading - count);
-        self.round(self.exponent + 1 - count, rounding);
+        self.round(self.exponent + 1 - count);
     }
 
     /// Sets this to the digits of `value` down to `10^place`, using it up.
@@ -109,27 +98,19 @@ impl Decimal {
     }
 
     /// Rounds to a multiple of `10^place`. Requires that digits were cut, if at all, below it.
-    fn round(&mut self, place: i64, rounding: Rounding) {
+    fn round(&mut self, place: i64) {
         let digits = self.bytes();
         let wanted = (self.exponent + 1).saturating_sub(place);
         let (kept, dropped) = digits.split_at(wanted.clamp(0, self.count()) as usize);
         if dropped.is_empty() && !self.inexact {
             return;
         }
-        let away = match (rounding, dropped) {
-            (Rounding::Down, _) => self.negative,
-            (Rounding::Up, _) => !self.negative,
+        let away = match dropped {
             _ if wanted < 0 => false,
-            (_, [b'5']) if !self.inexact => kept.last().is_some_and(|d| d % 2 == 1),
+            [b'5'] if !self.inexact => kept.last().is_some_and(|d| d % 2 == 1),
             _ => dropped.first().is_some_and(|&d| d >= b'5'),
         };
-        let kept = if away && !digits.is_empty() {
-            // Zeros that were stripped are still in the buffer, and the carry goes to the last.
-            wanted.max(0) as usize
-        } else {
-            kept.len()
-        };
-        self.end = self.start + kept;
+        self.end = self.start + kept.len();
         self.inexact = true;
         if away {
             self.increment(place);

@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter};
 
 use crate::binary::Binary;
-use crate::decimal::{Decimal, Rounding};
+use crate::decimal::Decimal;
 use crate::exact::{write_hex, write_terms};
 use crate::pad::{pad, sign};
 
@@ -56,10 +56,8 @@ pub fn write(f: &mut Formatter<'_>, limbs: &[f64], style: Style) -> fmt::Result 
     let mut decimal = Decimal::zero();
     match (f.precision(), letter) {
         (None, _) => decimal.set_shortest(limbs),
-        (Some(decimals), None) => {
-            decimal.set_to_place(limbs, -(decimals as i64), Rounding::Nearest)
-        }
-        (Some(decimals), Some(_)) => decimal.set_to_count(limbs, decimals + 1, Rounding::Nearest),
+        (Some(decimals), None) => decimal.set_to_place(limbs, -(decimals as i64)),
+        (Some(decimals), Some(_)) => decimal.set_to_count(limbs, decimals + 1),
     }
     let (letter, decimals) = match (style, f.precision()) {
         (Style::Debug, None) if (-4..16).contains(&decimal.exponent) => (None, 1),

@@ -2,7 +2,9 @@
 //!
 //! A number is a slice of doubles that stands for their sum, largest first, each unchanged by
 //! adding the next to it. An infinity or a NaN is in limb 0. Nothing here allocates, and parsing
-//! works in constants. Most programs want the `multiword` crate, whose types wrap these functions.
+//! works in constants.
+//!
+//! This crate is internal. Its interface may change in any release; depend on `multiword`.
 //!
 //! ```
 //! use core::fmt;
@@ -44,7 +46,7 @@ pub use format::{Style, write};
 /// The stages of parsing and printing, for number types with a radius or an exponent of their own.
 #[doc(hidden)]
 pub mod parts {
-    pub use crate::decimal::{Decimal, Rounding};
+    pub use crate::decimal::Decimal;
     pub use crate::exact::write_terms;
     pub use crate::lenient::{Constant, Lenient, scan_lenient};
     pub use crate::pad::{pad, sign};

@@ -113,7 +113,6 @@ fn truncated_operations() {
         let (x, y) = (real(&a), real(&b));
         let bits = source.int(1..=Small::MAX_BITS as i32) as u32;
         assert_truncates(&a.add_truncated(&b, bits), &(&x + &y), bits);
-        assert_truncates(&a.mul_truncated(&b, bits), &(&x * &y), bits);
         assert_truncates(&a.mul_approx(&b, bits), &(&x * &y), bits);
         assert_truncates(&a.resize::<8>(), &x, 7 * 64);
     }

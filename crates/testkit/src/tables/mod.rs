@@ -8,7 +8,6 @@ mod fixed;
 
 mod long;
 
-use crate::real::Real;
 use std::path::{Path, PathBuf};
 
 /// The command that writes every generated file.
@@ -75,18 +74,4 @@ pub fn item(doc: &str, declaration: &str, rows: impl IntoIterator<Item = String>
 pub fn hex_words(words: &[u64]) -> String {
     let words: Vec<String> = words.iter().map(|word| format!("{word:#018x}")).collect();
     words.join(", ")
-}
-
-/// The bits of `value` rounded to `n` limbs, as an array of `u64` in hex.
-pub fn hex_limbs(value: &Real, n: usize) -> String {
-    let words: Vec<u64> = value.nearest(n).into_iter().map(f64::to_bits).collect();
-    format!("[{}]", hex_words(&words))
-}
-
-/// The leading `count` words of the significand of a nonzero `value`, most significant first.
-pub fn leading_words(value: &Real, count: usize) -> Vec<u64> {
-    let (_, mut words, _) = value.to_parts();
-    words.reverse();
-    words.resize(count, 0);
-    words
 }

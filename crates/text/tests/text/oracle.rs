@@ -1,7 +1,6 @@
 //! Exact decimals, on num-bigint.
 
 use multiword_testkit::Real;
-use multiword_text::parts::Rounding;
 use num_bigint::{BigInt, Sign};
 
 /// `digits * 10^ten`.
@@ -94,4 +93,11 @@ impl Exact {
             -1200,
         )
     }
+}
+
+#[derive(Clone, Copy)]
+pub enum Rounding {
+    Nearest,
+    Down,
+    Up,
 }

@@ -2,9 +2,9 @@
 
 use multiword_testkit::{Real, Source, cases, generate, max_limbs, pow2};
 use multiword_text::Style;
-use multiword_text::parts::{Decimal, Rounding};
+use multiword_text::parts::Decimal;
 
-use crate::oracle::Exact;
+use crate::oracle::{Exact, Rounding};
 use crate::{Shown, assert_reads, length, parse};
 
 fn sample(source: &mut Source) -> Vec<f64> {
@@ -122,7 +122,7 @@ fn every_digit_is_kept() {
 }
 
 #[test]
-fn digits_to_a_place_or_a_count_in_each_direction() {
+fn digits_to_a_place_or_a_count() {
     let mut source = Source::new("directed digits");
     let mut decimal = Decimal::zero();
     for _ in 0..cases(6000) {
@@ -135,21 +135,16 @@ fn digits_to_a_place_or_a_count_in_each_direction() {
             source.int(-1..=reach)
         };
         let place = exact.leading_place() + 1 - count;
-        for rounding in [Rounding::Nearest, Rounding::Down, Rounding::Up] {
-            let expected = exact.round(place, rounding);
-            let check = |got: &Decimal| {
-                assert!(
-                    value_of(got).equals(&expected),
-                    "{limbs:?} at {place}, {rounding:?}"
-                );
-                assert_eq!(got.inexact, !expected.equals(&exact));
-            };
-            decimal.set_to_place(&limbs, place.into(), rounding);
+        let expected = exact.round(place, Rounding::Nearest);
+        let check = |got: &Decimal| {
+            assert!(value_of(got).equals(&expected), "{limbs:?} at {place}");
+            assert_eq!(got.inexact, !expected.equals(&exact));
+        };
+        decimal.set_to_place(&limbs, place.into());
+        check(&decimal);
+        if count > 0 {
+            decimal.set_to_count(&limbs, count as usize);
             check(&decimal);
-            if count > 0 {
-                decimal.set_to_count(&limbs, count as usize, rounding);
-                check(&decimal);
-            }
         }
     }
 }
