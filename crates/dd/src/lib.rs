@@ -21,6 +21,7 @@ use multiword_eft::{Lane, fast_two_sum, two_sum};
 
 /// The unevaluated sum `hi + lo`, where `hi` is that sum rounded to a double.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[must_use]
 pub struct DoubleDouble<L> {
     /// The leading limb.
     pub hi: L,

@@ -2,8 +2,14 @@
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-/// One truth value for each element of a [`Lane`].
-pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {
+/// Keeps [`Lane`] and [`Mask`] to the crates of multiword, so that they can gain methods.
+#[doc(hidden)]
+pub trait Sealed {}
+
+/// One truth value for each element of a [`Lane`]. It cannot be implemented elsewhere.
+pub trait Mask:
+    Sealed + Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
+{
     /// Whether every element is true.
     fn all(self) -> bool;
 
@@ -22,8 +28,11 @@ pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output
 /// A value also proves that the processor has the instructions for its type. That is why
 /// [`splat`](Self::splat) takes `self`, and why a function over lanes must be
 /// `#[inline(always)]`: it is compiled for those instructions only inside its dispatcher.
+///
+/// Use it as a bound. It cannot be implemented outside multiword.
 pub trait Lane:
-    Copy
+    Sealed
+    + Copy
     + Add<Output = Self>
     + Sub<Output = Self>
     + Mul<Output = Self>
@@ -132,6 +141,7 @@ pub trait Lane:
     /// `a + b - sum` exactly, where `sum` is the rounded `a + b`; a zero is positive.
     ///
     /// The hook behind [`two_sum`](crate::two_sum), for processors with a shorter way.
+    #[doc(hidden)]
     #[inline(always)]
     fn sum_error(a: Self, b: Self, sum: Self) -> Self {
         let b_part = sum - a;
@@ -158,6 +168,7 @@ pub trait Lane:
     /// `a * b - product` rounded once, where `product` is the rounded `a * b`.
     ///
     /// The hook behind [`two_prod`](crate::two_prod), for processors without FMA.
+    #[doc(hidden)]
     #[inline(always)]
     fn product_error(a: Self, b: Self, product: Self) -> Self {
         a.mul_add(b, -product)
@@ -230,6 +241,8 @@ pub trait Kernel {
     /// Runs on the type of `lane`, whose value means nothing. Mark it `#[inline(always)]`.
     fn run<L: Lane>(self, lane: L) -> Self::Output;
 }
+
+impl Sealed for bool {}
 
 impl Mask for bool {
     #[inline(always)]

@@ -25,7 +25,7 @@ mod target;
 mod transform;
 
 pub use accumulator::{Accumulator, Rounding};
-pub use lane::{Kernel, Lane, Mask, load_by_element, store_by_element};
+pub use lane::{Kernel, Lane, Mask, Sealed, load_by_element, store_by_element};
 pub use renormalise::{in_form, is_normalised, renormalise, settle};
 pub use scalar::Unfused;
 pub use target::{minus_one, run_scalar};

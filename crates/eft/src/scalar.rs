@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::{Lane, target, two_prod_dekker};
+use crate::{Lane, Sealed, target, two_prod_dekker};
 
 /// An `f64` that computes as on a processor without FMA: the same bits, more slowly.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -105,6 +105,8 @@ fn unfused_residue(a: f64, b: f64, product: f64) -> f64 {
 fn bits<T: Single>(x: T) -> u64 {
     x.value().to_bits()
 }
+
+impl<T: Single> Sealed for T {}
 
 impl<T> Lane for T
 where

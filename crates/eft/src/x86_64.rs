@@ -11,7 +11,7 @@ use core::arch::x86_64::*;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::{Kernel, Lane, Mask, Unfused};
+use crate::{Kernel, Lane, Mask, Sealed, Unfused};
 
 cpufeatures::new!(cpu, "avx", "fma");
 
@@ -166,6 +166,8 @@ impl Not for FusedMask {
     instructions! { fn not(self) -> Self = Self(_mm_xor_pd(self.0, _mm_castsi128_pd(_mm_set1_epi64x(-1)))); }
 }
 
+impl Sealed for FusedMask {}
+
 impl Mask for FusedMask {
     instructions! {
         fn all(self) -> bool = _mm_movemask_pd(self.0) == 3;
@@ -173,6 +175,8 @@ impl Mask for FusedMask {
         fn to_bits(self) -> u64 = u64::from(_mm_movemask_pd(self.0) != 0);
     }
 }
+
+impl Sealed for Fused {}
 
 impl Lane for Fused {
     type Mask = FusedMask;

@@ -83,6 +83,7 @@ impl<const N: usize> Expansion<N> {
     }
 
     /// The sine and the cosine, with the bits of each alone but sharing most of the work.
+    #[must_use]
     pub fn sin_cos(self) -> (Self, Self) {
         apply::<fast::SinCos, N, 1, 2>(&[self.limbs]).into()
     }

@@ -8,7 +8,7 @@ use crate::Expansion;
 use crate::number::power_of_two;
 
 /// Why a number is not a value of an integer type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ToIntError {
     /// The number is NaN.

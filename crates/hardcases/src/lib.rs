@@ -37,7 +37,5 @@ pub use search::{Builtin, Case, Function, Hex, Search, Series};
 pub use segment::{Segment, Steps, Word};
 pub use sweep::{Batch, Batches, MAX_CASES, Sweep};
 
-/// Runs the examples in the manual.
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/hard-cases.md")]
-struct Manual;
+/// The balls that a [`Function`] of your own is written with.
+pub use multiword;

@@ -18,7 +18,7 @@ pub trait Word: PrimInt + Unsigned + WrappingSub + WrappingMul + From<u64> {}
 impl<W: PrimInt + Unsigned + WrappingSub + WrappingMul + From<u64>> Word for W {}
 
 /// How a run of equal Euclidean steps is taken. It changes the time, never the answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Steps {
     /// Algorithm 1: one by one. For a slope near a simple rational, the time is linear in the
@@ -69,7 +69,7 @@ impl Steps {
 /// assert!(segment.all_below(d0, steps).eq([2, 39, 68]));
 /// assert!(segment.lower_bound(steps) <= fraction(1));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Segment<W> {
     /// The negated slope, modulo 1.
     pub a: W,

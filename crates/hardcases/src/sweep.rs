@@ -23,7 +23,7 @@ const GROWTH: f64 = 16.0;
 
 /// A search through numbered arguments: [`Search`](crate::Search) or [`Decimal`](crate::Decimal).
 ///
-/// The work runs in the current rayon thread pool.
+/// The work runs in the current rayon thread pool. The trait cannot be implemented elsewhere.
 pub trait Sweep: Sync + Sized {
     /// What the search finds.
     type Case: Send;

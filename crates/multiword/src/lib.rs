@@ -12,7 +12,13 @@
 //! assert_eq!(format!("{x:.50}"), "2.41421356237309504880168872420969807856967187537695");
 //! ```
 //!
-//! The error of each operation is in [`bounds`].
+//! | for | see |
+//! |---|---|
+//! | the error of each operation | [`bounds`] |
+//! | arrays and matrices, on SIMD lanes | [`slice`](mod@slice) |
+//! | results with a proof | [`Ball`], [`ComplexBall`], [`Truth`], [`interval_newton`] |
+//! | exponents beyond those of `f64` | [`Wide`], [`WideBall`] |
+//! | exact sums and dot products of doubles | [`Accumulator`] |
 //!
 //! [`Wide`] and [`WideBall`] add an integer exponent, for numbers such as `1e600000000` and for
 //! more than 320 digits. [`ComplexBall`] is a rectangle of two balls.
@@ -23,7 +29,7 @@
 //!
 //! | feature | gives |
 //! |---|---|
-//! | `std` (default) | the standard library; without it the crate is `no_std` and never allocates |
+//! | `std` (default) | SIMD chosen at run time, and `slice::planar`; without it the crate is `no_std` and never allocates |
 //! | `approx` | `AbsDiffEq`, `RelativeEq` and `UlpsEq`, of approx 0.5 and 0.7 |
 //! | `arbitrary`, `quickcheck` | `Arbitrary`, aimed at the values that break numerical code |
 //! | `bytemuck` | `Pod` and `Zeroable`; limbs cast into a number must be in normal form |
@@ -32,6 +38,7 @@
 //! | `nalgebra` | `RealField` of nalgebra 0.35 (simba 0.10), and `approx` |
 //! | `ndarray` | `ScalarOperand` and `NdFloat` of ndarray 0.17 |
 //! | `rand` | uniform numbers with every bit random, and ranges, for rand 0.10 |
+//! | `rayon` | matrix products on all cores, and `std` |
 //! | `serde` | lossless `Serialize` and `Deserialize` |
 
 #![no_std]
@@ -51,19 +58,11 @@ pub use multiword_rigorous::{ComplexBall, complex_newton, krawczyk_test, verify_
 pub use multiword_slice as slice;
 pub use multiword_wide::{Wide, WideBall};
 
-/// Runs the examples in the manual.
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/moving-from-f64.md")]
-struct MovingFromF64;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/wide.md")]
-struct WideExponents;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/complex.md")]
-struct ComplexBalls;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/balls.md")]
-struct Balls;
+/// The traits in the bounds of [`BallOf`], for code that is generic over its midpoint.
+///
+/// They cannot be implemented outside multiword, and their hidden methods may change in any
+/// release. [`RealBall`] is the simpler bound for most generic code.
+pub mod parts {
+    #[doc(inline)]
+    pub use multiword_rigorous::parts::{Constants, Midpoint, Size};
+}

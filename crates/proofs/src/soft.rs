@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use multiword_eft::{Lane, Mask};
+use multiword_eft::{Lane, Mask, Sealed};
 
 use crate::sum::sum_error;
 
@@ -121,6 +121,8 @@ impl<const P: i32> Neg for Soft<P> {
     }
 }
 
+impl<const P: i32> Sealed for Soft<P> {}
+
 impl<const P: i32> Lane for Soft<P> {
     type Mask = Verdict;
 
@@ -233,6 +235,8 @@ impl Not for Verdict {
         Self(!self.0)
     }
 }
+
+impl Sealed for Verdict {}
 
 impl Mask for Verdict {
     fn all(self) -> bool {

@@ -19,6 +19,7 @@ use multiword_kernel as kernel;
 
 /// The unevaluated sum of four limbs, each unchanged by adding the next to it.
 #[derive(Clone, Copy, Debug, Default)]
+#[must_use]
 pub struct QuadDouble<L> {
     /// The limbs, largest first.
     pub limbs: [L; 4],

@@ -10,7 +10,8 @@ use multiword_eft::pow2;
 /// The least positive double.
 pub(crate) const TINY: f64 = f64::from_bits(1);
 
-/// The float in which radii are kept: 53 bits, an infinity, and operators that round to nearest.
+/// The float in which radii are kept, `f64` or `Wide<1>`: 53 bits, an infinity, and operators that
+/// round to nearest.
 ///
 /// `0 * inf` and the like may give NaN; a NaN bound counts as infinite.
 pub trait Size:
@@ -27,24 +28,33 @@ pub trait Size:
     + Div<Output = Self>
 {
     /// Zero.
+    #[doc(hidden)]
     const ZERO: Self;
     /// Infinity.
+    #[doc(hidden)]
     const INFINITY: Self;
 
     /// At least every real that rounds to `self >= 0`, underflow included.
+    #[doc(hidden)]
     fn up(self) -> Self;
     /// Zero, or at most every real that rounds to `self`, overflow included. Never negative or NaN.
+    #[doc(hidden)]
     fn down(self) -> Self;
     /// The square root, to nearest.
+    #[doc(hidden)]
     fn sqrt(self) -> Self;
     /// `self * 2^exponent`, exact unless it leaves the range.
+    #[doc(hidden)]
     fn ldexp(self, exponent: i64) -> Self;
     /// A finite value, exactly.
+    #[doc(hidden)]
     fn to_dyadic(self) -> Dyadic;
     /// `x`, rounded as asked, also beyond either end of the range.
+    #[doc(hidden)]
     fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self;
 
     /// At least `self + other`, and zero if that is.
+    #[doc(hidden)]
     #[inline]
     fn add_up(self, other: Self) -> Self {
         let sum = self + other;
@@ -52,6 +62,7 @@ pub trait Size:
     }
 
     /// At least `self * other`, and zero if one is zero and the other finite.
+    #[doc(hidden)]
     #[inline]
     fn mul_up(self, other: Self) -> Self {
         let product = self * other;
@@ -62,6 +73,7 @@ pub trait Size:
     }
 
     /// At least `self / other`, and zero if that is.
+    #[doc(hidden)]
     #[inline]
     fn div_up(self, other: Self) -> Self {
         if self == Self::ZERO && other > Self::ZERO {

@@ -11,7 +11,12 @@
 //! let mut squares = Planar::zeros(a.len());
 //! planar::mul(&a, &a, &mut squares);
 //! assert_eq!(planar::sum(&squares), 14.0);
+//! assert!(squares != a && squares == [1, 4, 9].into_iter().map(Dd::from).collect());
 //! ```
+//!
+//! # Panics
+//!
+//! Every function panics if its arrays differ in length.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -124,6 +129,12 @@ impl<const N: usize> FromIterator<Expansion<N>> for Planar<N> {
 impl<const N: usize> From<&[Expansion<N>]> for Planar<N> {
     fn from(elements: &[Expansion<N>]) -> Self {
         elements.iter().copied().collect()
+    }
+}
+
+impl<const N: usize> PartialEq for Planar<N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
     }
 }
 
@@ -264,12 +275,14 @@ impl<const N: usize> Kernel for &mut FiniteProducts<'_, N> {
 }
 
 /// As [`crate::sum`].
+#[must_use]
 pub fn sum<const N: usize>(a: &Planar<N>) -> Expansion<N> {
     a.with_terms(|a| reduce::<_, N, 1, false>(level(), [a], a)[0])
 }
 
 /// As [`crate::dot`].
 #[track_caller]
+#[must_use]
 pub fn dot<const N: usize>(a: &Planar<N>, b: &Planar<N>) -> Expansion<N> {
     assert_same_length(a.len, b.len);
     a.with_terms(|a| b.with_terms(|b| reduce::<_, N, 1, true>(level(), [a], b)[0]))

@@ -15,6 +15,7 @@ use crate::{Level, level};
 ///
 /// The error is proved to be at most `n/2 + 64` units of the sum of the `n` magnitudes (for more
 /// than nine limbs, `n`). Infinities, NaN and zeros come out as from a loop of `+`.
+#[must_use]
 pub fn sum<const N: usize>(a: &[Expansion<N>]) -> Expansion<N> {
     let terms = Terms::from(a);
     let [sum] = reduce::<_, N, 1, false>(level(), [terms], terms);
@@ -25,6 +26,7 @@ pub fn sum<const N: usize>(a: &[Expansion<N>]) -> Expansion<N> {
 ///
 /// Each product that has lost digits to underflow adds at most `N^2` of the least subnormal.
 #[track_caller]
+#[must_use]
 pub fn dot<const N: usize>(a: &[Expansion<N>], b: &[Expansion<N>]) -> Expansion<N> {
     assert_same_length(a.len(), b.len());
     let [sum] = reduce::<_, N, 1, true>(level(), [a.into()], b.into());

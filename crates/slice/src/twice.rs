@@ -3,7 +3,7 @@
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use multiword_eft::{Lane, Mask};
+use multiword_eft::{Lane, Mask, Sealed};
 
 #[derive(Clone, Copy)]
 pub struct Twice<L>(L, L);
@@ -64,6 +64,8 @@ macro_rules! operators {
 operators!(Twice: Add add(b), Sub sub(b), Mul mul(b), Div div(b), Neg neg());
 operators!(TwiceMask: BitAnd bitand(b), BitOr bitor(b), Not not());
 
+impl<L: Lane> Sealed for TwiceMask<L> {}
+
 impl<L: Lane> Mask for TwiceMask<L> {
     #[inline(always)]
     fn all(self) -> bool {
@@ -80,6 +82,8 @@ impl<L: Lane> Mask for TwiceMask<L> {
         self.0.to_bits() | self.1.to_bits() << L::WIDTH
     }
 }
+
+impl<L: Lane> Sealed for Twice<L> {}
 
 impl<L: Lane> Lane for Twice<L> {
     type Mask = TwiceMask<L>;

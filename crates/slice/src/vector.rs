@@ -7,7 +7,7 @@ mod x86;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use fearless_simd::prelude::*;
-use multiword_eft::{Lane, Mask, minus_one};
+use multiword_eft::{Lane, Mask, Sealed, minus_one};
 
 /// The widest vector of doubles in the instruction set `S`.
 #[derive(Clone, Copy)]
@@ -58,6 +58,8 @@ macro_rules! forward {
 forward!(Vector: Neg neg; Add add, Sub sub, Mul mul, Div div);
 forward!(VectorMask: Not not; BitAnd bitand, BitOr bitor);
 
+impl<S: Simd> Sealed for VectorMask<S> {}
+
 impl<S: Simd> Mask for VectorMask<S> {
     #[inline(always)]
     fn all(self) -> bool {
@@ -74,6 +76,8 @@ impl<S: Simd> Mask for VectorMask<S> {
         self.0.to_bitmask()
     }
 }
+
+impl<S: Simd> Sealed for Vector<S> {}
 
 impl<S: Simd> Lane for Vector<S> {
     type Mask = VectorMask<S>;

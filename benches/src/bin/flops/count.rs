@@ -1,6 +1,7 @@
 //! A lane that counts what a kernel asks of it.
 
 use multiword::slice::Lane;
+use multiword_eft::Sealed;
 use multiword_kernel::{Operation, RunningSum};
 use multiword_peers::Inputs;
 use std::cell::RefCell;
@@ -109,6 +110,8 @@ impl Neg for Counted {
         }
     }
 }
+
+impl Sealed for Counted {}
 
 impl Lane for Counted {
     type Mask = bool;

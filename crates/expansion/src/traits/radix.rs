@@ -9,7 +9,7 @@ use num_traits::Num;
 use crate::Expansion;
 
 /// Why `Num::from_str_radix` refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseRadixError {
     /// This radix is not from 2 to 36.

@@ -128,6 +128,7 @@ impl<const N: usize> Wide<N> {
     }
 
     /// The sine and the cosine.
+    #[must_use]
     pub fn sin_cos(self) -> (Self, Self) {
         let quick = |x: Expansion<N>| {
             let (sin, cos) = x.sin_cos();
