@@ -9,6 +9,7 @@ mod random;
 mod solvers;
 mod stored;
 mod stored_balls;
+mod version_1;
 mod with_faer;
 mod with_nalgebra;
 
