@@ -1,4 +1,4 @@
-//! The distance of a result from the truth, by the rules of the Contract.
+//! The distance of a result from the truth, by the rules of docs/accuracy.md.
 
 use crate::form::{in_form, pow2};
 use crate::real::Real;

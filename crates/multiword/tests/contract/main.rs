@@ -1,4 +1,4 @@
-//! The Contract: every operation, at every kind of length, against the oracle.
+//! What the docs promise: every operation, at every kind of length, against the oracle.
 //!
 //! `MULTIWORD_CASES=100` tries a hundred times as many random cases, and `MULTIWORD_SEED=1` others.
 

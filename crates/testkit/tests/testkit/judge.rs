@@ -1,4 +1,4 @@
-//! The measure of error accepts what the Contract allows and nothing else.
+//! The measure of error accepts what the bounds allow and nothing else.
 
 use multiword_testkit::{Op, Real, Source, cases, error_units, generate, max_limbs, pow2};
 

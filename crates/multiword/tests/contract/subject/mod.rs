@@ -111,7 +111,7 @@ impl Operation {
         call::any_length(self, a, b)
     }
 
-    /// The error of the result in units, or how it breaks the Contract.
+    /// The error of the result in units, or how it breaks its promise.
     pub fn check(self, a: &[f64], b: &[f64]) -> Result<f64, Fault> {
         let (n, result) = (a.len(), self.run(a, b));
         let (a, b) = match self.form {
