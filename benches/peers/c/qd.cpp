@@ -52,3 +52,24 @@ extern "C" void peer_qd_chain(bool lorenz, size_t limbs, const double *a, const 
     if (limbs == 2) *(dd_real *)out = chain(lorenz, (const dd_real *)a, (const dd_real *)b, len);
     else *(qd_real *)out = chain(lorenz, (const qd_real *)a, (const qd_real *)b, len);
 }
+
+// One operation, by the name of Rust's method, for src/single.rs.
+template <class T> static bool single(const std::string &op, const T &a, const T &b, T &out) {
+    if (op == "add") out = T::ieee_add(a, b);
+    else if (op == "div") out = a / b;
+    else if (op == "rem") out = fmod(a, b);
+    else if (op == "sqrt") out = sqrt(a);
+    else if (op == "exp") out = exp(a);
+    else if (op == "ln") out = log(a);
+    else if (op == "powf") out = pow(a, b);
+    else if (op == "sin") out = sin(a);
+    else if (op == "tanh") out = tanh(a);
+    else return false;
+    return true;
+}
+
+extern "C" bool peer_qd_single(const char *op, size_t limbs, const double *a, const double *b,
+                               double *out) {
+    if (limbs == 2) return single(op, *(const dd_real *)a, *(const dd_real *)b, *(dd_real *)out);
+    return single(op, *(const qd_real *)a, *(const qd_real *)b, *(qd_real *)out);
+}

@@ -13,6 +13,7 @@ mod mpfr;
 mod operators;
 #[cfg(feature = "c-peers")]
 mod qd;
+pub mod single;
 pub mod text;
 
 pub use contender::{Contender, Job, Operands};
