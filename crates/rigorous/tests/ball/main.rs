@@ -4,6 +4,8 @@ mod compare;
 mod enclosure;
 mod exact;
 mod newton;
+mod search;
+mod sizes;
 mod special;
 mod subject;
 mod sums;

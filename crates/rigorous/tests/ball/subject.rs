@@ -85,7 +85,7 @@ impl Subject {
     }
 
     /// The listed operation whose hard operands suit this one.
-    fn model(self) -> Op {
+    pub fn model(self) -> Op {
         match self {
             Listed(op) => op,
             Min | Max => Op::Sub,
@@ -136,6 +136,7 @@ impl Subject {
         match a.mid.len() {
             1 => self.on_balls::<1>(a, b),
             2 => self.on_balls::<2>(a, b),
+            3 => self.on_balls::<3>(a, b),
             4 => self.on_balls::<4>(a, b),
             21 => self.on_balls::<21>(a, b),
             _ => self.on_balls::<39>(a, b),

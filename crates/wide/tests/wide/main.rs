@@ -6,4 +6,5 @@ mod number;
 mod oracle;
 mod paper;
 mod replay;
+mod search;
 mod text;

@@ -1,0 +1,132 @@
+//! Hill-climbing on the true error over the radius.
+//!
+//! `MULTIWORD_CASES=50 cargo test -p multiword-rigorous --test ball climb -- --nocapture` is a long
+//! search. It prints the worst input of each kind in the form of `worst.txt`.
+
+use std::convert::Infallible;
+
+use multiword_testkit::search::{climb, nudge};
+use multiword_testkit::{Real, Source, cases, generate, pow2, working_bits};
+
+use crate::subject::{Plain, Subject};
+
+/// The radii of the operands. Each kind puts the load on another term of the result's.
+#[derive(Clone, Copy, Debug)]
+enum Radii {
+    /// The tests for exactness.
+    Zero,
+    /// The bound on the midpoint's error.
+    Least,
+    /// The sum of that and the spread.
+    Unit,
+    /// The roundings in the spread.
+    Narrow,
+    /// The growth of a slope, where the quick formulas end.
+    Threshold,
+    /// The ends.
+    Wide,
+}
+
+use Radii::*;
+
+impl Radii {
+    fn draw(self, source: &mut Source, mid: &[f64]) -> f64 {
+        let (size, bits) = (mid[0].abs(), 53 * mid.len() as i32);
+        let scale = source.pick(&[size, size.min(1.0), size.min((size - 1.0).abs())]);
+        let (scale, shift) = match self {
+            Zero => return 0.0,
+            Least => return pow2(-1074),
+            Unit => (size, 1 - bits),
+            Narrow => (scale, -bits / 2 - 10),
+            Threshold => (scale, -21),
+            Wide => (scale, source.int(-19..=-1)),
+        };
+        scale * pow2(shift) * (1.0 + source.unit())
+    }
+}
+
+/// The part of the result's radius that no corner of the operands uses. Panics if one is outside.
+fn slack(subject: Subject, [a, b]: &[Plain; 2]) -> f64 {
+    let (result, bits) = (subject.apply(a, b), working_bits(a.mid.len()));
+    if result.radius == f64::INFINITY {
+        return 1.0;
+    }
+    let ends = |x: &Plain, count| x.ends()[..if x.radius > 0.0 { count } else { 1 }].to_vec();
+    let ys = ends(b, 1 + usize::from(subject.model().is_binary()));
+    let mut error = Real::zero();
+    for x in ends(a, 2) {
+        for y in &ys {
+            let value = subject.on_reals(&x, y, bits);
+            assert!(
+                result.holds(&value, bits),
+                "{subject:?}\n  a = {a:?}\n  b = {b:?}\n  got {result:?}"
+            );
+            error = error.max((value - Real::from_limbs(&result.mid)).abs());
+        }
+    }
+    match Real::from(result.radius) {
+        radius if radius.is_zero() => 1.0,
+        radius => (&radius - error).div(&radius, 64).to_f64(),
+    }
+}
+
+fn change(source: &mut Source, operands: &mut [Plain; 2]) {
+    if source.one_in(4) {
+        let radius = &mut operands[source.below(2)].radius;
+        *radius = (*radius * (1.0 + source.sign() * pow2(source.int(-52..=-3)))).min(f64::MAX);
+    } else {
+        let mut mids = operands.clone().map(|x| x.mid);
+        nudge(source, &mut mids, 53);
+        if mids
+            .iter()
+            .all(|mid| Real::from_limbs(mid).nearest(mid.len())[0].is_finite())
+        {
+            [operands[0].mid, operands[1].mid] = mids;
+        }
+    }
+}
+
+/// The least slack of a climb from the best of some hard operands.
+fn search(source: &mut Source, subject: Subject, n: usize, radii: Radii) -> (f64, [Plain; 2]) {
+    let starts = (0..cases(1)).map(|_| {
+        let (a, b) = generate::arguments(source, subject.model(), n);
+        let operands = [a, b].map(|mid| {
+            let radius = radii.draw(source, &mid);
+            Plain { mid, radius }
+        });
+        (slack(subject, &operands), operands)
+    });
+    let (_, start) = starts.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+    let Ok((height, worst)) = climb(
+        start,
+        cases(3),
+        |operands| change(source, operands),
+        |operands| Ok::<_, Infallible>(-slack(subject, operands)),
+    );
+    (-height, worst)
+}
+
+#[test]
+fn no_climb_leaves_the_ball() {
+    for subject in Subject::all() {
+        let mut source = Source::new(&format!("climb {subject:?}"));
+        for radii in [Zero, Least, Unit, Narrow, Threshold, Wide] {
+            for n in 1..=4 {
+                let (slack, operands) = search(&mut source, subject, n, radii);
+                let [a, b] = operands.map(|x| x.ball_text());
+                println!("{subject:?}; {n}; {a}; {b}; {radii:?} {slack:.1e}");
+            }
+        }
+    }
+}
+
+impl Plain {
+    /// The limbs, and then the radius.
+    fn ball_text(&self) -> String {
+        let doubles = self.mid.iter().chain([&self.radius]);
+        doubles
+            .map(|x| format!("{x:e}"))
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+}
