@@ -131,7 +131,8 @@ impl<B: RealBall> Add for ComplexBall<B> {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self::new(plus(self.re, other.re), plus(self.im, other.im))
+        let [re, im] = self.paired(other, plus);
+        Self::new(re, im)
     }
 }
 

@@ -100,38 +100,38 @@ impl<B: RealBall> ComplexBall<B> {
         self.map(|part| part.inflate(extra))
     }
 
-    /// Whether every point of `other` is in this rectangle.
+    /// Whether every point of `other` is in this rectangle. As with real balls, a defective one
+    /// rules nothing out, so it contains and overlaps as the whole plane does.
     pub fn contains(self, other: impl Into<Self>) -> bool {
-        let other = other.into();
-        self.re.contains(other.re) && self.im.contains(other.im)
+        self.paired(other, B::contains) == [true; 2]
     }
 
     /// Whether `other` is finite, and is contained without touching a side.
     pub fn contains_in_interior(self, other: impl Into<Self>) -> bool {
-        let other = other.into();
-        self.re.contains_in_interior(other.re) && self.im.contains_in_interior(other.im)
+        self.paired(other, B::contains_in_interior) == [true; 2]
     }
 
     /// Whether the rectangles share a point.
     pub fn overlaps(self, other: impl Into<Self>) -> bool {
-        let other = other.into();
-        self.re.overlaps(other.re) && self.im.overlaps(other.im)
+        self.paired(other, B::overlaps) == [true; 2]
     }
 
     /// A rectangle that holds both.
     pub fn hull(self, other: impl Into<Self>) -> Self {
-        let other = other.into();
-        Self::new(self.re.hull(other.re), self.im.hull(other.im))
+        let [re, im] = self.paired(other, B::hull);
+        Self::new(re, im)
     }
 
     /// A rectangle that holds the points that they share; `None` if there are none.
     pub fn intersection(self, other: impl Into<Self>) -> Option<Self> {
-        let other = other.into();
-        let (re, im) = (
-            self.re.intersection(other.re)?,
-            self.im.intersection(other.im)?,
-        );
-        Some(Self::new(re, im))
+        let [re, im] = self.paired(other, B::intersection);
+        Some(Self::new(re?, im?))
+    }
+
+    /// `f` of the real parts and of the imaginary parts. A defect in one part counts for both.
+    fn paired<T>(self, other: impl Into<Self>, f: impl Fn(B, B) -> T) -> [T; 2] {
+        let (a, b) = (self.spread_defect(), other.into().spread_defect());
+        [f(a.re, b.re), f(a.im, b.im)]
     }
 
     fn map(self, f: impl Fn(B) -> B) -> Self {
@@ -154,7 +154,7 @@ impl<B: RealBall> ComplexBall<B> {
 
 impl<B: RealBall> From<B> for ComplexBall<B> {
     fn from(re: B) -> Self {
-        Self::new(re, B::ZERO)
+        Self::new(re, B::ZERO).spread_defect()
     }
 }
 

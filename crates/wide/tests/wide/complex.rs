@@ -247,3 +247,14 @@ fn serde_is_lossless() {
         serde_json::from_str(&serde_json::to_string(&w).unwrap()).unwrap();
     assert!(back.contains(w) && w.contains(back));
 }
+
+#[test]
+fn a_defect_in_one_part_rules_nothing_out() {
+    let i = ComplexBall::<Ball<2>>::I;
+    let half = ComplexBall::new(Ball::from(-1.0).sqrt(), Ball::ZERO);
+    assert!(half.overlaps(i) && i.overlaps(half) && half.contains(i) && !i.contains(half));
+    let shared = half.intersection(i).unwrap();
+    for z in [shared, half.hull(i), half + i, half.re.into()] {
+        assert!(z.re.is_defective() && z.im.is_defective());
+    }
+}
