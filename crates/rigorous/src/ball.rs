@@ -73,7 +73,8 @@ impl<M: Midpoint> BallOf<M> {
         }
     }
 
-    /// A ball that holds the numbers from `low` to `high`. If they have one sign, so has the ball.
+    /// A ball that holds the numbers from `low` to `high`. If they have one sign, the ball does not
+    /// cross zero, though it may touch it if the midpoint has too few bits to keep it clear.
     ///
     /// An infinity gives the unbounded ball; NaN or `low > high` gives a defective one.
     pub fn from_bounds(low: f64, high: f64) -> Self {

@@ -136,6 +136,8 @@ pub trait Midpoint:
     /// rounding never steps over a double.
     #[doc(hidden)]
     fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self;
+    /// The exact remainder of a finite value, with its sign, by a finite divisor other than zero.
+    fn remainder(self, divisor: Self) -> Dyadic;
     /// Writes the form `17b-2+1b-60`, from which `FromStr` restores every bit.
     #[doc(hidden)]
     fn write_exact(self, out: &mut dyn fmt::Write) -> fmt::Result;

@@ -7,9 +7,6 @@ use multiword_dyadic::Dyadic;
 use crate::midpoint::Midpoint;
 use crate::{BallOf, Truth};
 
-/// A quotient below 2 to this power, times a midpoint, is exact in a big float.
-const LONGEST_QUOTIENT: i64 = 2304;
-
 impl<M: Midpoint> BallOf<M> {
     /// The absolute value. For plain bounds on it, see [`abs_upper`](Self::abs_upper).
     pub fn abs(self) -> Self {
@@ -132,12 +129,7 @@ impl<M: Midpoint> Rem for BallOf<M> {
             return quotient;
         }
         if self.is_exact() && divisor.is_exact() {
-            let (a, b) = (self.mid.to_dyadic(), divisor.mid.to_dyadic());
-            let size = a.exponent().zip(b.exponent()).map_or(0, |(a, b)| a - b + 1);
-            if size < LONGEST_QUOTIENT {
-                let whole = a.div(&b, size.max(1) as u32).value.trunc();
-                return Self::around(&a.sub(&whole.mul(&b)), &Dyadic::ZERO);
-            }
+            return Self::around(&self.mid.remainder(divisor.mid), &Dyadic::ZERO);
         }
         let whole = quotient.trunc();
         if whole.is_exact() {

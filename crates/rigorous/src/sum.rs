@@ -10,7 +10,7 @@ use crate::size::{Lower, Upper};
 
 impl<M: Midpoint> BallOf<M> {
     /// The dot product. The midpoints are summed without error, overflow or underflow, and rounded
-    /// once.
+    /// once. (In a `WideBall`, what lies over 5800 bits below a partial sum goes to the radius.)
     ///
     /// ```
     /// # use multiword_rigorous::Ball;
@@ -27,8 +27,12 @@ impl<M: Midpoint> BallOf<M> {
             b.len(),
             "a dot product needs slices of equal length"
         );
-        let terms = a.iter().zip(b);
-        Self::accumulated(terms.map(|(&a, &b)| (a, b, a.product_spread(b))))
+        // Next to overflow the formula is infinity times zero, even for exact factors.
+        let spread = |a: Self, b: Self| match a.is_exact() && b.is_exact() {
+            true => Upper::ZERO,
+            false => a.product_spread(b),
+        };
+        Self::accumulated(a.iter().zip(b).map(|(&a, &b)| (a, b, spread(a, b))))
     }
 
     /// The sum of products, each with the most that it differs from the product of its midpoints.
@@ -46,7 +50,7 @@ impl<M: Midpoint> BallOf<M> {
     }
 }
 
-/// The midpoints are summed exactly, and rounded once.
+/// The midpoints are summed as in [`dot`](BallOf::dot), and rounded once.
 impl<M: Midpoint, T: Borrow<Self>> Sum<T> for BallOf<M> {
     fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
         let terms = terms.map(|x| *x.borrow());

@@ -144,6 +144,13 @@ impl<const N: usize> Midpoint for Expansion<N> {
         Self::from_raw(limbs)
     }
 
+    /// The whole quotient has at most 2098 bits, so its product with the divisor is exact.
+    fn remainder(self, divisor: Self) -> Dyadic {
+        let (a, b) = (self.to_dyadic(), divisor.to_dyadic());
+        let bits = a.exponent().zip(b.exponent()).map_or(0, |(a, b)| a - b + 1);
+        a.sub(&a.div(&b, bits.max(1) as u32).value.trunc().mul(&b))
+    }
+
     fn write_exact(self, out: &mut dyn fmt::Write) -> fmt::Result {
         write!(out, "{}", self.exact())
     }

@@ -151,7 +151,10 @@ impl<M: Midpoint> BallOf<M> {
         }
         let positive = self.greater_than(Self::ZERO).is_true();
         let integer = exponent.is_exact() && exponent.mid.to_dyadic().is_integer();
-        let at = |x: M, y: M| Self::value(x, |x| x.powf(y), Function, [1.0, 1.0]);
+        let at = |x: M, y: M| match x == M::ZERO && y > M::ZERO {
+            true => Self::ZERO,
+            false => Self::value(x, |x| x.powf(y), Function, [1.0, 1.0]),
+        };
         if integer && !positive {
             let at = |x| at(x, exponent.mid);
             return match exponent.mid.to_dyadic().bits_at(0) % 2 {

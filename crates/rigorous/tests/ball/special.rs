@@ -128,6 +128,7 @@ fn range_ends() {
     }
     let almost_one = Ball::from(Dd::from_limbs([1.0, -5e-324]));
     assert!(Ball::from_bounds(2.0, 3.0).log(almost_one).is_unbounded());
+    assert!(Ball::dot(&[max, max], &[Ball::ONE, -Ball::ONE]).is_exact());
     assert!((max * 1.0).is_exact() && (max / 2.0).is_exact());
     assert_eq!(max.ldexp(i64::MIN).bounds(), (-5e-324, 5e-324));
     assert!(Ball::from(-2.0).powi(i32::MIN).radius() < 1e-322);

@@ -129,6 +129,11 @@ impl<const N: usize> Midpoint for Wide<N> {
         from_dyadic(x, rounding)
     }
 
+    fn remainder(self, divisor: Self) -> Dyadic {
+        let rest = self.value().rem(&divisor.value());
+        rest.finite().expect("the divisor is not zero").clone()
+    }
+
     fn write_exact(self, out: &mut dyn fmt::Write) -> fmt::Result {
         write!(out, "{}", self.exact())
     }

@@ -198,3 +198,15 @@ fn it_converts_and_finds_roots_like_a_ball() {
     let root = root.ldexp(-1 << 40);
     assert!(root.radius() < 1e-30 && holds(root, &Real::from(2).sqrt(200), &Real::zero()));
 }
+
+#[test]
+fn a_remainder_of_exact_balls_is_exact_at_any_size() {
+    // Modulo 7, the powers of two repeat every three steps.
+    for exponent in [9_999, 10_000, 10_001, (1 << 59) - 1] {
+        let rest = -B2::ONE.ldexp(exponent) % 7.0;
+        assert!(rest.equals(-(1 << (exponent % 3))).is_true(), "{rest}");
+    }
+    let least = B2::from(Wide::MIN_POSITIVE);
+    let rest = (least * 2.5) % least;
+    assert!(!rest.is_exact() && rest.contains(0.0));
+}
