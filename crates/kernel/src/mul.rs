@@ -35,7 +35,7 @@ fn finish<L: Lane, const N: usize>(mut product: [L; N], a: [L; N], b: [L; N]) ->
 ///
 /// The last level is a bin of capacity under `4 T(N - 1) u^(N-1)`, so each of its at most 73 terms
 /// leaves under `16 T(N - 1) u^N`. The guard's 90 roundings of their sum come to `2^47 u^(N+1)` at
-/// nine limbs, or 1/64 of a unit. The products left out, and the loss in [`Levels::round`] beyond
+/// nine limbs, or 1/64 of a unit. The products left out, and the loss in `Levels::round` beyond
 /// its one unit, are far smaller.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {

@@ -137,6 +137,7 @@ pub trait Midpoint:
     #[doc(hidden)]
     fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self;
     /// The exact remainder of a finite value, with its sign, by a finite divisor other than zero.
+    #[doc(hidden)]
     fn remainder(self, divisor: Self) -> Dyadic;
     /// Writes the form `17b-2+1b-60`, from which `FromStr` restores every bit.
     #[doc(hidden)]

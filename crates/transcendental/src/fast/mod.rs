@@ -5,7 +5,7 @@
 //!
 //! | source | units |
 //! |---|---|
-//! | fixed-point arithmetic: at most `128 ε`, added up beside each kernel, of a result that is at least [`least_result`] | 1/2 |
+//! | fixed-point arithmetic: at most `128 ε`, added up beside each kernel, of a result that is at least `least_result` | 1/2 |
 //! | a series cut short, and summed with as few digits as each term needs | 2/5 |
 //! | rounding to limbs | 1 |
 //!
