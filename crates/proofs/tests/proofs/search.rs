@@ -120,7 +120,7 @@ impl<'a> Search<'a> {
         let b = every(&seconds, self.lengths[1], precision, depth);
         let total = a.len() * b.len();
         let mut stride = total.div_ceil(cases(most));
-        while (2..=stride).any(|d| stride % d == 0 && total % d == 0) {
+        while (2..=stride).any(|d| stride.is_multiple_of(d) && total.is_multiple_of(d)) {
             stride += 1;
         }
         let mut operands = [Vec::new(), Vec::new()];
