@@ -130,3 +130,15 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
         self.size.less(self.size.splat(pow2(1020)))
     }
 }
+
+/// No input is known to fill a bin, so only a count of its terms can show that it is large enough.
+#[test]
+fn the_bin_holds_every_term_of_its_level() {
+    let (mut terms, mut size) = (2.0, 1.0);
+    for level in 1..MAX_LIMBS {
+        let (arrivals, errors) = (2.0 * level as f64 + 2.0, terms - 1.0);
+        (terms, size) = (arrivals + errors, arrivals + errors * size);
+        let room = capacity(level + 1, 53) * pow2(53 * level as i32);
+        assert!((2.0 * size..4.0 * size).contains(&room), "level {level}");
+    }
+}

@@ -121,6 +121,19 @@ impl Kernel {
             units <= UNITS || !(promised && watch.vouched),
             "{self:?} of {operands:?}"
         );
+        if matches!(self, Add | AddLimb) && watch.vouched {
+            // `add_limb` measures only its single limb: the other operand is within the sum of that.
+            let cancelled = if self == Add {
+                size
+            } else {
+                operands[1][0].abs()
+            };
+            let beyond_the_unit = loss * (1.0 + 2.0 / n as f64) * u * cancelled / measure;
+            assert!(
+                beyond_the_unit <= 1.0 / 16.0,
+                "{self:?} of {operands:?} cancels too far"
+            );
+        }
         if matches!(self, Add | Mul) {
             let swapped = [operands[1].clone(), operands[0].clone()];
             assert_eq!(run(self, &swapped).0, limbs, "{self:?} of {operands:?}");
@@ -225,6 +238,55 @@ fn neutral_elements_and_single_limbs_are_exact() {
                 let error = kernel.exact(&operands).0.minus(&run(kernel, &operands).0);
                 assert_eq!(error.size(), 0.0, "{kernel:?} of {operands:?} at p = {p}");
             }
+        }
+    }
+}
+
+/// Follows the terms down the levels, as the proofs do: each sum leaves an error one level lower.
+#[test]
+fn the_growth_of_the_levels_is_as_stated() {
+    let grown = |first: (f64, f64), arrivals: fn(f64) -> (f64, f64), n: usize| {
+        let step = |(terms, size): (f64, f64), k| {
+            let (count, weight) = arrivals(k as f64);
+            (count + terms - 1.0, weight + (terms - 1.0) * size)
+        };
+        (1..n).fold(first, step)
+    };
+    for n in 3..=9 {
+        let sum = grown((1.0, 2.0), |_| (2.0, 4.0), n);
+        let product = grown((1.0, 1.0), |k| (2.0 * k + 1.0, 2.0 * k + 1.0), n);
+        let step = grown((2.0, 1.0), |k| (2.0 * k + 2.0, 2.0 * k + 2.0), n);
+        assert_eq!(kernel::sloppy_add_units(n), sum.0 * sum.1);
+        assert_eq!(
+            kernel::sloppy_mul_units(n),
+            product.0 * product.1 + n as f64
+        );
+        for (size, stated) in [
+            (sum.1, &SUM_GROWTH[..]),
+            (product.1, &PRODUCT_GROWTH),
+            (step.1, &STEP_GROWTH),
+        ] {
+            assert!(
+                (1.0..1.001).contains(&(stated[n - 1] / size)),
+                "N = {n}: {size}"
+            );
+        }
+    }
+}
+
+/// The guard's test is tried on both sides of its threshold.
+#[test]
+fn sums_are_vouched_for_only_while_the_guard_suffices() {
+    for (p, n, run) in [runner::<24, 4>(), runner::<36, 6>(), runner::<53, 9>()] {
+        for kernel in [Add, AddLimb] {
+            let vouched = |&depth: &i32| {
+                let operands = [vec![1.0 + pow2(-depth)], vec![-1.0]];
+                kernel.check(p, run, &operands).watch.vouched
+            };
+            assert!(
+                (1..p - 1).contains(&((1..p).filter(vouched).count() as i32)),
+                "N = {n}"
+            );
         }
     }
 }

@@ -24,6 +24,7 @@ fn climb<const P: i32, const N: usize>() {
         let bound =
             1.0 + 2.0 * N as f64 * pow2(-P) + 32.0 * pow2((4 - P) * (tail as i32 + 1)) / unit;
         assert!(bound <= UNITS || tail < N || P < 4 * N as i32 + 13);
+        assert!(P < 53 || tail == N || (bound / kernel::sloppy_div_units(N) - 1.0).abs() < 1e-3);
         let check = |operands: &[Vec<f64>]| {
             let (a, b) = (&operands[0], &operands[1]);
             let (result, watch) = watch(|| kernel(Soft::array(a), Soft::array(b)));

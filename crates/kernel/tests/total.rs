@@ -1,0 +1,81 @@
+//! The kernels with their fallbacks, over the whole range, and the running sum over many steps.
+
+use multiword_kernel::{self as kernel, RunningSum, UNITS};
+use multiword_testkit::Op::*;
+use multiword_testkit::generate::{self, array};
+use multiword_testkit::{Real, Source, cases, is_canonical, pow2};
+
+fn bounds_hold<const N: usize>() {
+    type Kernel<const N: usize> = fn([f64; N], [f64; N]) -> [f64; N];
+    let kernels: [(_, usize, Kernel<N>, f64); 10] = [
+        (Add, N, kernel::add, UNITS),
+        (Sub, N, |a, b| kernel::add(a, kernel::neg(b)), UNITS),
+        (Mul, N, kernel::mul, UNITS),
+        (Div, N, kernel::div, UNITS),
+        (Sqrt, N, |a, _| kernel::sqrt(a), UNITS),
+        (Add, 1, |a, b| kernel::add_limb(a, b[0]), UNITS),
+        (Mul, 1, |a, b| kernel::mul_limb(a, b[0]), UNITS),
+        (Div, 1, |a, b| kernel::div_limb(a, b[0]), UNITS),
+        (Mul, N, kernel::sloppy_mul, kernel::sloppy_mul_units(N)),
+        (Div, N, kernel::sloppy_div, kernel::sloppy_div_units(N)),
+    ];
+    let mut source = Source::new("total");
+    for (op, length, kernel, bound) in kernels {
+        for _ in 0..cases(6000 / N) {
+            let (a, b) = generate::arguments(&mut source, op, N);
+            let result = kernel(array(&a), array(&b));
+            assert!(is_canonical(&result), "{op:?} of {a:?}, {b:?}");
+            op.check(&a, &b[..length], &result, bound).unwrap();
+        }
+    }
+}
+
+#[test]
+fn bounds_hold_over_the_whole_range() {
+    bounds_hold::<3>();
+    bounds_hold::<4>();
+    bounds_hold::<9>();
+    bounds_hold::<10>();
+}
+
+/// Terms of one sign, so that the sum is as large as the size that its errors are measured by.
+fn long_sum<const N: usize>(step_units: f64, term_units: f64) {
+    let mut source = Source::new("running sum");
+    for _ in 0..cases(20) {
+        let (mut sum, mut exact) = (RunningSum::<f64, N>::new(0.0), Real::zero());
+        let steps = source.pick(&[1, 4, 64, 400]);
+        for step in 1..=steps {
+            let mut positive = || match generate::dense(&mut source, N) {
+                x if x[0] < 0.0 => generate::negated(&x),
+                x => x,
+            };
+            let (a, b) = (positive(), positive());
+            if step % 3 == 0 {
+                sum.add(array(&a));
+                exact = exact + Real::from_limbs(&a);
+            } else {
+                sum.add_product(array(&a), array(&b));
+                exact = exact + Real::from_limbs(&a) * Real::from_limbs(&b);
+            }
+            if step % RunningSum::<f64, N>::STEPS == 0 {
+                sum.tidy();
+                assert!(N != 2 || sum.limbs[N - 1].abs() <= pow2(-53) * sum.limbs[0]);
+            }
+        }
+        assert!(sum.is_in_range() && sum.size > 0.0);
+        assert!(N <= 2 || (sum.size / exact.to_f64() - 1.0).abs() < 1e-12);
+        let units = Real::from(step_units * steps as f64 + term_units);
+        let error = (Real::from_limbs(&sum.limbs) - &exact).abs();
+        assert!(error <= (exact * units).ldexp(-53 * N as i32), "N = {N}");
+        sum.add(array(&generate::padded(&[f64::MAX], N)));
+        assert!(!sum.is_in_range());
+    }
+}
+
+#[test]
+fn running_sums_keep_their_bound() {
+    long_sum::<1>(1.0, 1.0);
+    long_sum::<2>(6.0, 24.0);
+    long_sum::<3>(2.0, 0.0);
+    long_sum::<9>(2.0, 0.0);
+}
