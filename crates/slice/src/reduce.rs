@@ -2,6 +2,10 @@
 //!
 //! Term `i` goes to partial sum `i % 16`, and the partial sums are then added by halves: the upper 8
 //! to the lower 8, and so on. A vector of any width holds some of the 16 side by side.
+//!
+//! Two limbs lose most: 6 units at each of `n/16 + 1` steps and 24 on the terms, as [`RunningSum`]
+//! shows. The low limb is then at most `8u` of the size, and grows by `u` in each of four merges of
+//! two roundings: 84 units. The last tidying adds at most 12.
 
 use multiword_eft::{Accumulator, Kernel, Lane, Rounding, is_normalised, renormalise};
 use multiword_expansion::Expansion;
@@ -13,7 +17,7 @@ use crate::{Level, level};
 
 /// The sum; zero for an empty slice.
 ///
-/// The error is proved to be at most `n/2 + 64` units of the sum of the `n` magnitudes (for more
+/// The error is proved to be at most `n/2 + 128` units of the sum of the `n` magnitudes (for more
 /// than nine limbs, `n`). Infinities, NaN and zeros come out as from a loop of `+`.
 #[must_use]
 pub fn sum<const N: usize>(a: &[Expansion<N>]) -> Expansion<N> {

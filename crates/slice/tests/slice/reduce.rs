@@ -46,6 +46,7 @@ fn check<const N: usize>(terms: Vec<Real>, reduce: impl Fn() -> Expansion<N>) {
     let error = terms
         .into_iter()
         .fold(Real::from_limbs(&result.limbs()), |rest, term| rest - term);
+    // Stricter than the proved bound, whose constant is 128.
     let units = Real::from_limbs(&[if N > 9 { n } else { n / 2.0 + 64.0 }]);
     assert!(
         error.abs() <= (size * units).ldexp(-53 * N as i32),
