@@ -20,7 +20,7 @@ pub trait Formula<const N: usize, const IN: usize, const OUT: usize> {
 
 /// Applies a formula of your own to every element, on the best lanes that the processor has.
 ///
-/// The formula may see the last element several times, to fill a vector.
+/// The formula may see an element more than once, to fill the last vector.
 ///
 /// ```
 /// use multiword_expansion::Dd;
@@ -105,10 +105,22 @@ where
         level().run(self)
     }
 
-    /// Does the rest in a block filled up with the last element, which is as harmless as any.
+    /// Does the rest: in a vector that overlaps the one before if there is room, and otherwise in a
+    /// block filled up with the last element, which is as harmless as any.
     #[inline(never)]
     fn finish(&mut self, width: usize) {
         let done = self.inputs[0].len() / width * width;
+        if !UPDATE && done > 0 {
+            let start = self.inputs[0].len() - width;
+            for input in &mut self.inputs {
+                *input = &input[start..];
+            }
+            for output in &mut self.outputs {
+                *output = &mut core::mem::take(output)[start..];
+            }
+            self.dispatch();
+            return;
+        }
         let padded = |x: &[[f64; N]]| -> [[f64; N]; BLOCK] {
             core::array::from_fn(|i| x[(done + i).min(x.len() - 1)])
         };
