@@ -1,7 +1,9 @@
 //! Exact operations on exact operands keep radius zero.
 
+use multiword_expansion::{Dd, Expansion};
 use multiword_rigorous::Ball;
-use multiword_testkit::{Op, Real, Source, cases, generate};
+use multiword_rigorous::parts::{Midpoint, Operation};
+use multiword_testkit::{Op, Real, Source, cases, generate, in_form, pow2};
 
 use crate::subject::{LENGTHS, Plain, Subject};
 
@@ -117,4 +119,42 @@ fn no_inexact_result_passes_for_exact() {
             assert!(inside, "{op:?} of {a:?}, {b:?}: {result:?}");
         }
     }
+}
+
+/// The quick test for exactness sees only the lowest 64 bits of a result. Here those are right,
+/// and a bit just above them is lost.
+#[test]
+fn right_low_bits_do_not_prove_a_sum_exact() {
+    for tail in (-300..=-220).map(pow2) {
+        let a = Expansion::from_limbs([1.0, pow2(-54), tail]);
+        let b = Expansion::from_limbs([pow2(-109), pow2(-164), -tail]);
+        assert!((Ball::from(a) + b).radius() >= pow2(-164), "{tail:e}");
+    }
+    let below_the_grid = Dd::from_limbs([3.0, pow2(-200)]);
+    let verdict = below_the_grid.is_exact_result(Operation::Add, [1.0, 2.0].map(Dd::from));
+    assert!(!verdict.is_true());
+}
+
+#[test]
+fn a_round_result_need_not_be_exact() {
+    let root = Ball::<1>::from(4_f64.next_down()).rsqrt();
+    assert!(root.greater_than(0.5).is_undetermined());
+    let quotient = Ball::<2>::from_bounds(0.0, 1.0) / Ball::new(Dd::from(2) - pow2(-500), 1.0);
+    assert!(quotient.bounds().1 > 1.0);
+    let ten = Ball::from(Dd::from(10) + pow2(-900));
+    assert!(
+        format!("{ten:.0e}")
+            .parse::<Ball<2>>()
+            .unwrap()
+            .contains(ten)
+    );
+}
+
+/// The errors of the low limbs carry the second limb past half an ulp of the first.
+#[test]
+fn a_sum_of_exact_balls_is_in_form() {
+    let a = [1.0, pow2(-54)];
+    let b = [pow2(-54) + pow2(-106), pow2(-108)];
+    let sum = Plain::of(Ball::from(Dd::from_limbs(a)) + Dd::from_limbs(b));
+    assert!(in_form(&sum.mid) && sum.holds(&Real::from_limbs(&[a, b].concat()), 500));
 }

@@ -1,7 +1,8 @@
 //! Interval Newton.
 
+use multiword_expansion::Qd;
 use multiword_rigorous::{Ball, Root, interval_newton};
-use multiword_testkit::{Real, Source, cases};
+use multiword_testkit::{Real, Source, cases, pow2};
 
 use crate::subject::Plain;
 
@@ -59,4 +60,14 @@ fn a_root_just_outside_is_not_claimed() {
     let above = std::f64::consts::SQRT_2;
     assert!(square_root(2.0, above, 2.0).unique().is_none());
     assert!(square_root(2.0, above.next_down(), 2.0).unique().is_some());
+}
+
+/// A radius has 53 bits, so the narrowed balls can stick out of the start and take in this root.
+#[test]
+fn a_root_within_rounding_of_the_start_is_not_claimed() {
+    for gap in 56..100 {
+        let mid = Qd::SQRT_2 - 0.25 - pow2(-gap);
+        let root = interval_newton(|x| x * x - 2.0, |x| x * 2.0, Ball::new(mid, 0.25));
+        assert!(root.unique().is_none(), "{gap}");
+    }
 }

@@ -48,7 +48,7 @@ impl Radii {
 /// The part of the result's radius that no corner of the operands uses. Panics if one is outside.
 fn slack(subject: Subject, [a, b]: &[Plain; 2]) -> f64 {
     let (result, bits) = (subject.apply(a, b), working_bits(a.mid.len()));
-    if result.radius == f64::INFINITY {
+    if !result.radius.is_finite() {
         return 1.0;
     }
     let ends = |x: &Plain, count| x.ends()[..if x.radius > 0.0 { count } else { 1 }].to_vec();
@@ -113,20 +113,51 @@ fn no_climb_leaves_the_ball() {
         for radii in [Zero, Least, Unit, Narrow, Threshold, Wide] {
             for n in 1..=4 {
                 let (slack, operands) = search(&mut source, subject, n, radii);
-                let [a, b] = operands.map(|x| x.ball_text());
-                println!("{subject:?}; {n}; {a}; {b}; {radii:?} {slack:.1e}");
+                let [a, b] = operands.map(written);
+                println!("{subject:?}; {a}; {b}; {radii:?} {slack:.1e}");
             }
         }
     }
 }
 
-impl Plain {
-    /// The limbs, and then the radius.
-    fn ball_text(&self) -> String {
-        let doubles = self.mid.iter().chain([&self.radius]);
-        doubles
-            .map(|x| format!("{x:e}"))
-            .collect::<Vec<_>>()
-            .join(" ")
+/// The limbs, and then the radius.
+fn written(x: Plain) -> String {
+    let doubles = x.mid.iter().chain([&x.radius]);
+    let words: Vec<_> = doubles.map(|x| format!("{x:e}")).collect();
+    words.join(" ")
+}
+
+fn read(text: &str) -> Plain {
+    let mut mid: Vec<f64> = text.split(' ').map(|x| x.parse().unwrap()).collect();
+    let radius = mid.pop().unwrap();
+    Plain { mid, radius }
+}
+
+#[test]
+fn the_worst_inputs_known_stay_inside() {
+    for line in include_str!("worst.txt").lines() {
+        let fields: Vec<_> = line.split("; ").collect();
+        let is_named = |subject: &Subject| format!("{subject:?}") == fields[0];
+        let subject = Subject::all().into_iter().find(is_named).unwrap();
+        slack(subject, &[read(fields[1]), read(fields[2])]);
+    }
+}
+
+/// Each formula is tightest just before it gives way to the ends, wherever that is.
+#[test]
+fn radii_across_the_limit_of_each_formula() {
+    let mut source = Source::new("limits");
+    for subject in Subject::all() {
+        for mids in [[0.75, 0.4], [1.5707, -3.0], [-0.999, 40.0], [1.0, 0.0]] {
+            for shift in (-35..=-17).step_by(3) {
+                let other = source.pick(&[0.0, pow2(shift), 1.0]);
+                let [a, b] =
+                    [(mids[0], pow2(shift)), (mids[1], other)].map(|(mid, radius)| Plain {
+                        mid: vec![mid, 0.0],
+                        radius: radius * 0.99,
+                    });
+                subject.check(&mut source, &a, &b);
+            }
+        }
     }
 }

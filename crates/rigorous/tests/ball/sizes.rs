@@ -1,7 +1,7 @@
 //! What every radius is made of: bounds that round outward, and the proved errors of midpoints.
 
 use multiword_expansion::{Expansion, bounds};
-use multiword_rigorous::parts::{Lower, Midpoint, Operation, Upper};
+use multiword_rigorous::parts::{Lower, Midpoint, Operation, Size, Upper};
 use multiword_testkit::{Op, Real, Source, cases, generate, pow2};
 
 use crate::subject::{Plain, Subject};
@@ -29,6 +29,10 @@ fn bounds_round_outward() {
     for _ in 0..cases(5000) {
         let [a, b, c] = [(); 3].map(|()| size(&mut source));
         let [x, y] = [a, b].map(Real::from);
+        assert!(
+            a.down() <= a.next_down().max(0.0) && a.next_up() <= a.up(),
+            "{a:e}"
+        );
         let root = Upper(a).sqrt();
         let above = [
             is_above(Upper(a) + Upper(b), 1.0, &x + &y),

@@ -175,6 +175,8 @@ fn wide_balls() {
     let value = Op::Sin.on_reals(&Real::from(1).ldexp(1000), &Real::zero(), 200);
     assert!(Plain::of(huge).holds(&value, 200) && huge.radius() < 1e-31);
 
+    let power = Ball::new(Dd::ONE, 1e-10).powf(Ball::new(Dd::ZERO, 1.0));
+    assert!(power.contains(Dd::ONE + 1e-10));
     assert_eq!(Ball::new(Dd::ZERO, 1.0).square().bounds(), (0.0, 1.0));
     assert_eq!(Ball::new(Dd::from(0.5), 0.001).round().bounds(), (0.0, 1.0));
 }

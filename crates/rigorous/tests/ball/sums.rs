@@ -1,7 +1,7 @@
 //! The accumulator, sums and dot products.
 
 use multiword_rigorous::Ball;
-use multiword_testkit::{Real, Source, cases, generate};
+use multiword_testkit::{Real, Source, cases, generate, pow2};
 
 use crate::subject::{Plain, with_radius};
 
@@ -74,4 +74,17 @@ fn a_long_sum_rounds_once() {
             "{total:?}"
         );
     }
+}
+
+/// The products that are kept fill the limbs exactly, so no rounding error hides the others.
+#[test]
+fn skipped_products_go_to_the_radius() {
+    let mid = [0, -60, -120, -180, -240, -300].map(pow2).to_vec();
+    let [a, b] = [pow2(-390), 0.0].map(|radius| Plain {
+        mid: mid.clone(),
+        radius,
+    });
+    let dot = Ball::<6>::dot(&[a.ball(), Ball::ONE], &[b.ball(), -Ball::ONE]);
+    let greatest = &a.ends()[1] * &b.ends()[1] - Real::from(1);
+    assert!(Plain::of(dot).holds(&greatest, 5000));
 }

@@ -1,11 +1,12 @@
 //! `WideBall`: enclosure, tightness, the ends of the range, and text.
 
+use multiword_rigorous::parts::{Lower, Midpoint, Upper};
 use multiword_rigorous::{Ball, Defect, Truth, interval_newton};
 use multiword_testkit::{Op, Real, Source, cases, working_bits};
 use multiword_wide::{Wide, WideBall};
 
 use crate::oracle::ball::{apply, check_ball, holds};
-use crate::oracle::number::{self, exponent, full, operands};
+use crate::oracle::number::{self, exponent, full, operands, real};
 
 type B2 = WideBall<2>;
 
@@ -64,6 +65,7 @@ fn the_radius_has_an_exponent_of_its_own() {
     assert!(rest > 0.0 && (tiny * tiny).radius() < tiny.mid().square().resize() * 1e-30);
     let narrow = B2::new(Wide::ONE, Wide::MIN_POSITIVE);
     assert_eq!(narrow.radius(), Wide::MIN_POSITIVE);
+    assert_eq!(narrow.bounds(), (1_f64.next_down(), 1_f64.next_up()));
     assert_eq!(narrow.greater_than(1.0), Truth::Undetermined);
     assert_eq!(narrow.less_than(1.0 + f64::EPSILON), Truth::True);
 }
@@ -209,4 +211,33 @@ fn a_remainder_of_exact_balls_is_exact_at_any_size() {
     let least = B2::from(Wide::MIN_POSITIVE);
     let rest = (least * 2.5) % least;
     assert!(!rest.is_exact() && rest.contains(0.0));
+}
+
+#[test]
+fn bounds_on_radii_round_outward() {
+    let mut source = Source::new("wide sizes");
+    for _ in 0..cases(3000) {
+        let (i, j) = (exponent(&mut source, 11), exponent(&mut source, 11));
+        let (a, b) = (
+            full::<1>(&mut source, i).abs(),
+            full::<1>(&mut source, j).abs(),
+        );
+        let (x, y, long) = (real(a), real(b), full::<2>(&mut source, i));
+        let square = |x| real(x) * real(x);
+        let ordered = [
+            (&x + &y, real((Upper(a) + Upper(b)).0)),
+            (&x - &y, real((Upper(a) - Lower(b)).0)),
+            (&x * &y, real((Upper(a) * Upper(b)).0)),
+            (x.clone(), real((Upper(a) / Lower(b)).0) * &y),
+            (x.clone(), square(Upper(a).sqrt().0)),
+            (real(long).abs(), real(long.upper().0)),
+            (real(long.lower().0), real(long).abs()),
+            (real((Lower(a) + Lower(b)).0), &x + &y),
+            (real((Lower(a) - Upper(b)).0), (&x - &y).max(Real::zero())),
+            (real((Lower(a) * Lower(b)).0), &x * &y),
+            (square(Lower(a).sqrt().0), x.clone()),
+        ];
+        let wrong = ordered.iter().position(|(low, high)| low > high);
+        assert_eq!(wrong, None, "{a:?} {b:?} {long:?}");
+    }
 }
