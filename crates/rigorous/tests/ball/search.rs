@@ -149,7 +149,7 @@ fn radii_across_the_limit_of_each_formula() {
     let mut source = Source::new("limits");
     for subject in Subject::all() {
         for mids in [[0.75, 0.4], [1.5707, -3.0], [-0.999, 40.0], [1.0, 0.0]] {
-            for shift in (-35..=-17).step_by(3) {
+            for shift in (-36..=-18).step_by(2) {
                 let other = source.pick(&[0.0, pow2(shift), 1.0]);
                 let [a, b] =
                     [(mids[0], pow2(shift)), (mids[1], other)].map(|(mid, radius)| Plain {
