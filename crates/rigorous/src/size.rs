@@ -54,33 +54,11 @@ pub trait Size:
     fn from_dyadic(x: &Dyadic, rounding: Rounding) -> Self;
 
     /// At least `self + other`, and zero if that is.
-    #[doc(hidden)]
-    #[inline]
-    fn add_up(self, other: Self) -> Self {
-        let sum = self + other;
-        if sum == Self::ZERO { sum } else { sum.up() }
-    }
-
+    fn add_up(self, other: Self) -> Self;
     /// At least `self * other`, and zero if one is zero and the other finite.
-    #[doc(hidden)]
-    #[inline]
-    fn mul_up(self, other: Self) -> Self {
-        let product = self * other;
-        if product == Self::ZERO && (self == Self::ZERO || other == Self::ZERO) {
-            return product;
-        }
-        product.up()
-    }
-
+    fn mul_up(self, other: Self) -> Self;
     /// At least `self / other`, and zero if that is.
-    #[doc(hidden)]
-    #[inline]
-    fn div_up(self, other: Self) -> Self {
-        if self == Self::ZERO && other > Self::ZERO {
-            return Self::ZERO;
-        }
-        (self / other).up()
-    }
+    fn div_up(self, other: Self) -> Self;
 }
 
 /// For a normal `x`, `x * EPSILON` is at least an ulp. Rounding is monotonic, so these factors

@@ -19,6 +19,8 @@ fn defects_say_why() {
         (1.0 / x, Defect::DivisionByZero),
         (Ball::ZERO / 0.0, Defect::DivisionByZero),
         (Ball::UNBOUNDED.recip(), Defect::DivisionByZero),
+        (x.powf((1.0 - 1e15).into()), Defect::DivisionByZero),
+        (x.powf((-1e15).into()), Defect::DivisionByZero),
         (x.sqrt(), Defect::NegativeRoot),
         (between(0.0, 1.0).ln(), Defect::Logarithm),
         (x.powf(0.5.into()), Defect::Power),

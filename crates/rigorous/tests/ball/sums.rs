@@ -86,5 +86,5 @@ fn skipped_products_go_to_the_radius() {
     });
     let dot = Ball::<6>::dot(&[a.ball(), Ball::ONE], &[b.ball(), -Ball::ONE]);
     let greatest = &a.ends()[1] * &b.ends()[1] - Real::from(1);
-    assert!(Plain::of(dot).holds(&greatest, 5000));
+    assert!(Plain::of(dot).holds(&greatest, 5000) && dot.radius() < pow2(-389));
 }

@@ -101,6 +101,7 @@ fn slopes_stay_tight_at_peaks_and_range_ends() {
         (around(1e300, 1e290).atan(), 1e-62),
         (around(1e300, 1e290).asinh(), 1.01e-10),
         (around(1e300, 1e290).acosh(), 1.01e-10),
+        (around(1e300, 1e290).hypot(around(1e300, 0.0)), 7.08e289),
         (around(700.0, 1e-20).sinh(), 1e284),
         (around(50.0, 1e-10).tanh(), 1e-52),
         (around(-50.0, 1e-10).exp_m1(), 1e-31),

@@ -204,7 +204,7 @@ fn it_converts_and_finds_roots_like_a_ball() {
 #[test]
 fn a_remainder_of_exact_balls_is_exact_at_any_size() {
     // Modulo 7, the powers of two repeat every three steps.
-    for exponent in [9_999, 10_000, 10_001, (1 << 59) - 1] {
+    for exponent in [9_999, 10_000, 10_001, (1 << 59) - 2] {
         let rest = -B2::ONE.ldexp(exponent) % 7.0;
         assert!(rest.equals(-(1 << (exponent % 3))).is_true(), "{rest}");
     }
@@ -223,10 +223,10 @@ fn bounds_on_radii_round_outward() {
             full::<1>(&mut source, j).abs(),
         );
         let (x, y, long) = (real(a), real(b), full::<2>(&mut source, i));
-        let square = |x| real(x) * real(x);
+        let (square, larger) = (|x| real(x) * real(x), a + b * 2.0);
         let ordered = [
             (&x + &y, real((Upper(a) + Upper(b)).0)),
-            (&x - &y, real((Upper(a) - Lower(b)).0)),
+            (real(larger) - &y, real((Upper(larger) - Lower(b)).0)),
             (&x * &y, real((Upper(a) * Upper(b)).0)),
             (x.clone(), real((Upper(a) / Lower(b)).0) * &y),
             (x.clone(), square(Upper(a).sqrt().0)),
