@@ -47,23 +47,30 @@ impl Radii {
 
 /// The part of the result's radius that no corner of the operands uses. Panics if one is outside.
 fn slack(subject: Subject, [a, b]: &[Plain; 2]) -> f64 {
-    let (result, bits) = (subject.apply(a, b), working_bits(a.mid.len()));
+    let result = subject.apply(a, b);
     if !result.radius.is_finite() {
         return 1.0;
     }
+    // Beside an exact value, such as `exp(0)`, the radius can be far below a unit.
+    let exponent = |x: f64| Real::from(x).exponent();
+    let depth = exponent(result.mid[0])
+        .zip(exponent(result.radius))
+        .map_or(0, |(m, r)| m - r);
+    let bits = working_bits(a.mid.len()).max(depth.max(0) as usize + 80);
     let ends = |x: &Plain, count| x.ends()[..if x.radius > 0.0 { count } else { 1 }].to_vec();
     let ys = ends(b, 1 + usize::from(subject.model().is_binary()));
     let mut error = Real::zero();
     for x in ends(a, 2) {
         for y in &ys {
             let value = subject.on_reals(&x, y, bits);
-            assert!(
-                result.holds(&value, bits),
-                "{subject:?}\n  a = {a:?}\n  b = {b:?}\n  got {result:?}"
-            );
-            error = error.max((value - Real::from_limbs(&result.mid)).abs());
+            let noise = value.abs().ldexp(-(bits as i32));
+            error = error.max((value - Real::from_limbs(&result.mid)).abs() - noise);
         }
     }
+    assert!(
+        error <= Real::from(result.radius),
+        "{subject:?}\n  a = {a:?}\n  b = {b:?}\n  got {result:?}"
+    );
     match Real::from(result.radius) {
         radius if radius.is_zero() => 1.0,
         radius => (&radius - error).div(&radius, 64).to_f64(),
@@ -148,7 +155,7 @@ fn the_worst_inputs_known_stay_inside() {
 fn radii_across_the_limit_of_each_formula() {
     let mut source = Source::new("limits");
     for subject in Subject::all() {
-        for mids in [[0.75, 0.4], [1.5707, -3.0], [-0.999, 40.0], [1.0, 0.0]] {
+        for mids in [[0.75, 0.4], [1.5709, -3.0], [-0.999, 40.0], [1.0, 0.0]] {
             for shift in (-36..=-18).step_by(2) {
                 let other = source.pick(&[0.0, pow2(shift), 1.0]);
                 let [a, b] =
