@@ -12,6 +12,9 @@ const fn is_halfway(high: f64, low: f64) -> bool {
 impl<const N: usize> Expansion<N> {
     /// The nearest double, ties to even.
     ///
+    /// A result below `2^(53N - 1022)` has lost low limbs to underflow, and may have too few bits left
+    /// to settle a hard case of rounding.
+    ///
     /// ```
     /// # use multiword_expansion::Expansion;
     /// // The first two limbs tie, and the third decides.
