@@ -17,6 +17,7 @@ fn argument(source: &mut Source, op: Op, n: usize) -> Vec<f64> {
         (Op::Exp, 1) => wide * std::f64::consts::LN_2,
         (Op::Exp, _) => (1.0 + wide.trunc() % 70.0 / 256.0).ln() + narrow / 65536.0,
         (Op::Ln, 1) => 256.0 / (256.0 + wide % 74.0),
+        (Op::Ln, 2) => (1.5 + narrow / 9.0) * pow2(700 + wide as i32 / 2),
         (Op::Ln, _) => 1.0 + (wide + narrow.trunc() * 500.0) / 65536.0,
         (Op::Atan, 1) => wide / 512.0,
         (Op::Atan, _) => narrow / 512.0,

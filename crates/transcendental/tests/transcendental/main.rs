@@ -1,4 +1,5 @@
 //! The elementary functions against the oracle.
 
 mod big_ball;
+mod fast;
 mod long;
