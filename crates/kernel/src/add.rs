@@ -39,7 +39,7 @@ fn with_zero_sign<L: Lane, const N: usize>(mut sum: [L; N], a: L, b: L) -> [L; N
     sum
 }
 
-/// `a + b`, with the same bits in either order. `3N^2 + 10N - 9` flops: 79 at four limbs.
+/// `a + b`, with the same bits in either order.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
@@ -55,7 +55,7 @@ pub fn add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     mend(sum, suits_guard::<L, N>(sums[0], size), [a, b], cancelled)
 }
 
-/// `a + b` for a single limb `b`. `12N - 8` flops.
+/// `a + b` for a single limb `b`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
     if const { N > MAX_LIMBS } {

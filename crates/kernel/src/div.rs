@@ -48,7 +48,7 @@ fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b:
     )
 }
 
-/// `a / b`. About 150 flops at four limbs, and one division.
+/// `a / b`. One hardware division serves every digit.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn div<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
@@ -87,7 +87,7 @@ pub const fn sloppy_div_units(limbs: usize) -> f64 {
     }
 }
 
-/// The square root. About 100 flops at four limbs, a division and a root.
+/// The square root. One hardware root and one division serve every digit.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sqrt<L: Lane, const N: usize>(a: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {

@@ -31,7 +31,7 @@ fn finish<L: Lane, const N: usize>(mut product: [L; N], a: [L; N], b: [L; N]) ->
     )
 }
 
-/// `a * b`, with the same bits in either order. 141 flops at four limbs.
+/// `a * b`, with the same bits in either order.
 ///
 /// The last level is a bin of capacity under `4 T(N - 1) u^(N-1)`, so each of its at most 73 terms
 /// leaves under `16 T(N - 1) u^N`. The guard's 90 roundings of their sum come to `2^47 u^(N+1)` at
