@@ -30,16 +30,17 @@ pub fn inputs(limbs: usize) -> Inputs {
 }
 
 impl Chain {
-    /// Times the chain on a type whose accurate sum is `add`.
+    /// Times the chain on a type whose accurate sum is `add`. That stands for an operator written in
+    /// place, so it should be a closure that is always inlined.
     pub fn contender<T>(
         self,
         operands: Box<Operands<T>>,
-        add: impl Fn(T, T) -> T + 'static,
+        add: impl Fn(T, T) -> T + Copy + 'static,
     ) -> Contender
     where
         T: Copy + Mul<Output = T> + Neg<Output = T> + 'static,
     {
-        operands.arrays(move |a, b, out| out[0] = self.run(a, b, &add))
+        operands.arrays(move |a, b, out| out[0] = self.run(a, b, add))
     }
 
     /// Roughly the result.
@@ -80,9 +81,9 @@ impl Chain {
             let multidouble =
                 Operands::new("multidouble", inputs, |x| DD::new(x[0], x[1]), |x| x.hi);
             peers.extend([
-                self.contender(xprec, Add::add),
-                self.contender(twofloat, Add::add),
-                self.contender(multidouble, Add::add),
+                self.contender(xprec, #[inline(always)] |a, b| a + b),
+                self.contender(twofloat, #[inline(always)] |a, b| a + b),
+                self.contender(multidouble, #[inline(always)] |a, b| a + b),
                 #[cfg(feature = "c-peers")]
                 crate::qd::chain::<2>(self, inputs),
             ]);
@@ -90,7 +91,7 @@ impl Chain {
             let from_limbs = |x: &[f64]| QD::new(x[0], x[1], x[2], x[3]);
             let multidouble = Operands::new("multidouble", inputs, from_limbs, |x| x.to_f64());
             peers.extend([
-                self.contender(multidouble, QD::ieee_add),
+                self.contender(multidouble, #[inline(always)] |a: QD, b| a.ieee_add(b)),
                 #[cfg(feature = "c-peers")]
                 crate::qd::chain::<4>(self, inputs),
             ]);

@@ -3,7 +3,6 @@
 use crate::Cell;
 use multiword_peers::LEN;
 use multiword_peers::chains::{Chain, inputs};
-use std::ops::Add;
 
 /// The rows for `Dd` and `Qd`.
 pub fn cells() -> Vec<Cell> {
@@ -20,7 +19,7 @@ fn row<const N: usize>(row: &'static str) -> [Cell; 2] {
         column: column.to_owned(),
         floor: 1.0,
         elements: LEN,
-        ours: chain.contender(super::operands::<N>(&inputs), Add::add),
+        ours: chain.contender(super::operands::<N>(&inputs), #[inline(always)] |a, b| a + b),
         peers: chain.peers(&inputs),
         first_result: chain.result(&inputs),
     })

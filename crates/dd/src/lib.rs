@@ -39,7 +39,8 @@ impl<L: Lane> DoubleDouble<L> {
     /// `self + b`, within 2 units (proved: JMP, algorithm 4). 10 flops.
     #[inline(always)]
     pub fn add_limb(self, b: L) -> Self {
-        self.add_limb_from(two_sum(self.hi, b))
+        let (hi, error) = two_sum(self.hi, b);
+        Self::normalised(hi, self.lo + error)
     }
 
     /// `self * b`, within 2 units (proved: JMP, algorithm 9). 6 flops.
@@ -52,7 +53,7 @@ impl<L: Lane> DoubleDouble<L> {
     #[inline(always)]
     pub fn div_limb(self, b: L) -> Self {
         let hi = self.hi / b;
-        let residual = (-hi).mul_add(b, self.hi).exact() + self.lo;
+        let residual = self.hi.sub_product(hi, b).exact() + self.lo;
         Self::normalised(hi, residual / b)
     }
 
@@ -63,7 +64,7 @@ impl<L: Lane> DoubleDouble<L> {
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         let hi = self.hi.sqrt();
-        let residual = (-hi).mul_add(hi, self.hi).exact() + self.lo;
+        let residual = self.hi.sub_product(hi, hi).exact() + self.lo;
         Self::normalised(hi, residual / (hi + hi))
     }
 
@@ -72,7 +73,8 @@ impl<L: Lane> DoubleDouble<L> {
     /// Proved: the two rounded sums are at most `u` and `2u` times `|self| + |b|`.
     #[inline(always)]
     pub fn sloppy_add(self, b: Self) -> Self {
-        self.sloppy_add_from(b, two_sum(self.hi, b.hi))
+        let (hi, error) = two_sum(self.hi, b.hi);
+        Self::normalised(hi, error + (self.lo + b.lo))
     }
 
     /// `self - b`, as [`sloppy_add`](Self::sloppy_add).
@@ -96,56 +98,53 @@ impl<L: Lane> DoubleDouble<L> {
     #[inline(always)]
     pub fn sloppy_div(self, b: Self) -> Self {
         let hi = self.hi / b.hi;
-        let residual = (-hi).mul_add(b.hi, self.hi).exact() + (-hi).mul_add(b.lo, self.lo);
+        let residual = self.hi.sub_product(hi, b.hi).exact() + self.lo.sub_product(hi, b.lo);
         Self::normalised(hi, residual / b.hi)
     }
 }
 
 /// The sums and products after their first step, the operation on the leading limbs. A caller may
 /// replace that step with one that cannot overflow.
+///
+/// They subtract an *excess*, the opposite of an error. It is `+0` when it vanishes, which keeps the
+/// sign of a zero.
 #[doc(hidden)]
 impl<L: Lane> DoubleDouble<L> {
+    /// `hi - excess`, by a fast sum.
     #[inline(always)]
-    pub fn add_from((hi, hi_error): (L, L), (lo, lo_error): (L, L)) -> Self {
-        let (hi, lo) = fast_two_sum(hi, hi_error + lo);
-        Self::normalised(hi, lo + lo_error)
+    pub fn reduced(hi: L, excess: L) -> Self {
+        let difference = hi - excess;
+        Self {
+            hi: difference,
+            lo: ((hi - difference).exact() - excess).exact(),
+        }
     }
 
+    /// From the limbs' sums with their errors, and `hi + lo` rounded.
     #[inline(always)]
-    pub fn add_limb_from(self, (hi, error): (L, L)) -> Self {
-        Self::normalised(hi, self.lo + error)
+    pub fn add_from((hi, hi_error): (L, L), (lo, lo_error): (L, L), sum: L) -> Self {
+        let excess = sum.sub_aside(hi).exact().sub_aside(lo).exact();
+        Self::reduced(sum, excess - (hi_error + lo_error))
     }
 
-    #[inline(always)]
-    pub fn sloppy_add_from(self, b: Self, (hi, error): (L, L)) -> Self {
-        Self::normalised(hi, error + (self.lo + b.lo))
-    }
-
-    /// The cross terms are not fused, which makes the product commutative. Subtracting their
-    /// negated sum, `+0` when it vanishes, keeps the sign of a zero product.
+    /// The cross terms are not fused, which makes the product commutative.
     #[inline(always)]
     pub fn mul_from(self, b: Self, product: L) -> Self {
-        let excess = L::product_error(-self.hi, b.hi, -product);
-        let excess = excess - (self.hi * b.lo + self.lo * b.hi);
-        let hi = product - excess;
-        Self {
-            hi,
-            lo: ((product - hi).exact() - excess).exact(),
-        }
+        let excess = product.sub_product(self.hi, b.hi);
+        Self::reduced(product, excess - (self.hi * b.lo + self.lo * b.hi))
     }
 
     #[inline(always)]
     pub fn mul_limb_from(self, b: L, product: L) -> Self {
-        Self::normalised(
-            product,
-            self.lo.mul_add(b, L::product_error(self.hi, b, product)),
-        )
+        let error = self.lo.mul_add(b, L::product_error(self.hi, b, product));
+        Self::reduced(product, b.splat(0.0) - error)
     }
 
     #[inline(always)]
     pub fn sloppy_mul_from(self, b: Self, product: L) -> Self {
         let error = L::product_error(self.hi, b.hi, product);
-        Self::normalised(product, self.hi.mul_add(b.lo, self.lo.mul_add(b.hi, error)))
+        let error = self.hi.mul_add(b.lo, self.lo.mul_add(b.hi, error));
+        Self::reduced(product, product.splat(0.0) - error)
     }
 }
 
@@ -174,11 +173,20 @@ impl<L: Lane> Neg for DoubleDouble<L> {
 impl<L: Lane> Add for DoubleDouble<L> {
     type Output = Self;
 
-    /// Within `3 + 13u` units under any cancellation (proved: JMP, algorithm 6). 20 flops.
+    /// Within `3 / (1 - 4u)` units under any cancellation. 20 flops, in the network of Zhang and Aiken
+    /// (2025), whose longest chain has three fewer than JMP's algorithm 6.
+    ///
+    /// Proof. Only two sums are rounded: that of the two errors, and that with the third error.
+    /// - If the high limbs add exactly, their sum is a multiple of the ulp of the low limbs' sum, and
+    ///   the first rounding loses nothing. Either the third error is zero too, or the two errors
+    ///   left are under an ulp of `sum` together, which loses at most 1 unit.
+    /// - Otherwise scale the high limbs' sum into `[1, 2)`. The low limbs' sum is then at most `2.5u`,
+    ///   so the result is over `1 - 4u`. The rounded sums are at most `u + 2u^2` and `3u + 2u^2`, and
+    ///   lose `u^2` and `2u^2`.
     #[inline(always)]
     fn add(self, b: Self) -> Self {
         let ([hi, lo], [hi_error, lo_error]) = L::two_sums([self.hi, self.lo], [b.hi, b.lo]);
-        Self::add_from((hi, hi_error), (lo, lo_error))
+        Self::add_from((hi, hi_error), (lo, lo_error), hi + lo)
     }
 }
 
@@ -223,8 +231,8 @@ impl<L: Lane> Div for DoubleDouble<L> {
     #[inline(always)]
     fn div(self, b: Self) -> Self {
         let hi = self.hi / b.hi;
-        let (large, error) = fast_two_sum((-hi).mul_add(b.hi, self.hi).exact(), self.lo);
-        let small = (-hi).mul_add(b.lo, error);
+        let (large, error) = fast_two_sum(self.hi.sub_product(hi, b.hi).exact(), self.lo);
+        let small = error.sub_product(hi, b.lo);
         Self::normalised(hi, (large + small) / b.hi)
     }
 }

@@ -49,6 +49,10 @@ pub trait Lane:
     #[doc(hidden)]
     const PRECISION: i32 = 53;
 
+    /// Whether this is `f64` itself, which runs with no dispatcher around it.
+    #[doc(hidden)]
+    const IS_F64: bool = false;
+
     /// `value` in every element; the value of `self` is ignored.
     fn splat(self, value: f64) -> Self;
 
@@ -130,6 +134,20 @@ pub trait Lane:
         self.abs().within(low, high)
     }
 
+    /// `self * b - c`, rounded once: a hook for lanes whose negations the optimiser cannot fold.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn mul_sub(self, b: Self, c: Self) -> Self {
+        self.mul_add(b, -c)
+    }
+
+    /// `self - a * b`, rounded once: a hook like [`mul_sub`](Self::mul_sub).
+    #[doc(hidden)]
+    #[inline(always)]
+    fn sub_product(self, a: Self, b: Self) -> Self {
+        (-a).mul_add(b, self)
+    }
+
     /// `self`, with a proof's claim that the operation which made it did not round. The software
     /// floats that test the proofs check it.
     #[doc(hidden)]
@@ -171,7 +189,7 @@ pub trait Lane:
     #[doc(hidden)]
     #[inline(always)]
     fn product_error(a: Self, b: Self, product: Self) -> Self {
-        a.mul_add(b, -product)
+        a.mul_sub(b, product)
     }
 
     /// The columns of the first [`WIDTH`](Self::WIDTH) rows; the value of `self` is ignored.
@@ -237,6 +255,10 @@ pub fn store_by_element<L: Lane, const N: usize>(columns: [L; N], rows: &mut [[f
 pub trait Kernel {
     /// What it returns.
     type Output;
+
+    /// Whether it is mostly `two_sum`s, and so worth a further copy for processors with a shorter one.
+    #[doc(hidden)]
+    const SUMS: bool = false;
 
     /// Runs on the type of `lane`, whose value means nothing. Mark it `#[inline(always)]`.
     fn run<L: Lane>(self, lane: L) -> Self::Output;

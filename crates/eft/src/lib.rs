@@ -17,9 +17,10 @@ mod accumulator;
 mod lane;
 mod renormalise;
 mod scalar;
+mod software;
 #[cfg_attr(
     all(target_arch = "x86_64", target_feature = "sse2"),
-    path = "x86_64.rs"
+    path = "x86_64/mod.rs"
 )]
 mod target;
 mod transform;
@@ -28,10 +29,22 @@ pub use accumulator::{Accumulator, Rounding};
 pub use lane::{Kernel, Lane, Mask, Sealed, load_by_element, store_by_element};
 pub use renormalise::{in_form, is_normalised, renormalise, settle};
 pub use scalar::Unfused;
-pub use target::{minus_one, run_scalar};
+pub use target::{detect, inline_lane, minus_one, run_doubles, run_scalar};
 pub use transform::{
     fast_two_sum, kahan_sum, split, three_sum, three_sum_to_two, two_prod, two_prod_dekker, two_sum,
 };
+
+/// Whether the optimiser may vectorise a user's loop over this lane, as it does if the build enables
+/// wide vectors and the loop calls no function. Without `std`, an FMA is as opaque as a call.
+#[doc(hidden)]
+pub const fn vectorises<L: Lane>() -> bool {
+    L::IS_F64
+        && cfg!(all(
+            feature = "std",
+            target_feature = "avx2",
+            target_feature = "fma"
+        ))
+}
 
 /// `2^exponent`, for an exponent from -1022 to 1023.
 #[doc(hidden)]

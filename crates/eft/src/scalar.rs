@@ -2,16 +2,28 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::{Lane, Sealed, target, two_prod_dekker};
+use crate::{Lane, Sealed, software, target};
 
 /// An `f64` that computes as on a processor without FMA: the same bits, more slowly.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unfused(pub f64);
 
-/// Implements operators for [`Unfused`].
-macro_rules! forward {
-    ($($operator:ident $method:ident),*) => {$(
-        impl $operator for Unfused {
+/// Implements the operators for a wrapper of `f64`.
+macro_rules! wrap_operators {
+    ($type:ident) => {
+        $crate::scalar::wrap_operators!($type: Add add, Sub sub, Mul mul, Div div);
+
+        impl Neg for $type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
+    };
+    ($type:ident: $($operator:ident $method:ident),*) => {$(
+        impl $operator for $type {
             type Output = Self;
 
             #[inline(always)]
@@ -22,19 +34,15 @@ macro_rules! forward {
     )*};
 }
 
-forward!(Add add, Sub sub, Mul mul, Div div);
+pub(crate) use wrap_operators;
 
-impl Neg for Unfused {
-    type Output = Self;
-
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Self(-self.0)
-    }
-}
+wrap_operators!(Unfused);
 
 /// What sets one scalar lane apart from the others. Public only to bound the impl below.
 pub trait Single: Copy {
+    /// [`Lane::IS_F64`].
+    const IS_F64: bool = false;
+
     /// Another value of this type.
     fn wrap(self, value: f64) -> Self;
 
@@ -44,14 +52,41 @@ pub trait Single: Copy {
     /// `self * b + c`, rounded once.
     fn fused(self, b: f64, c: f64) -> f64;
 
-    /// `self * b - product`, rounded once.
+    /// `self * b - c`, rounded once.
+    #[inline(always)]
+    fn fused_sub(self, b: f64, c: f64) -> f64 {
+        self.fused(b, -c)
+    }
+
+    /// `c - self * b`, rounded once.
+    #[inline(always)]
+    fn fused_from(self, b: f64, c: f64) -> f64 {
+        self.wrap(-self.value()).fused(b, c)
+    }
+
+    /// `self * b - product`, rounded once, where `product` is the rounded `self * b`.
     #[inline(always)]
     fn residue(self, b: f64, product: f64) -> f64 {
-        self.fused(b, -product)
+        self.fused_sub(b, product)
+    }
+
+    /// [`Lane::sub_aside`].
+    #[inline(always)]
+    fn aside(self, other: f64) -> f64 {
+        self.value() - other
+    }
+
+    /// [`Lane::two_sums`].
+    #[inline(always)]
+    fn paired_sums(self, a: [f64; 2], b: [f64; 2]) -> ([f64; 2], [f64; 2]) {
+        let sums = [a[0] + b[0], a[1] + b[1]];
+        (sums, [0, 1].map(|k| f64::sum_error(a[k], b[k], sums[k])))
     }
 }
 
 impl Single for f64 {
+    const IS_F64: bool = true;
+
     #[inline(always)]
     fn wrap(self, value: f64) -> f64 {
         value
@@ -81,23 +116,12 @@ impl Single for Unfused {
 
     #[inline(always)]
     fn fused(self, b: f64, c: f64) -> f64 {
-        libm::fma(self.0, b, c)
+        software::mul_add(self.0, b, c)
     }
 
     #[inline(always)]
     fn residue(self, b: f64, product: f64) -> f64 {
-        unfused_residue(self.0, b, product)
-    }
-}
-
-/// Dekker's product where it is exact, and the much slower emulated FMA at the range ends.
-#[inline(never)]
-fn unfused_residue(a: f64, b: f64, product: f64) -> f64 {
-    let (_, error) = two_prod_dekker(a, b);
-    if error.is_finite() && product.abs() >= crate::pow2(-968) {
-        error
-    } else {
-        libm::fma(a, b, -product)
+        software::product_error(self.0, b, product)
     }
 }
 
@@ -120,6 +144,7 @@ where
     type Mask = bool;
 
     const WIDTH: usize = 1;
+    const IS_F64: bool = <T as Single>::IS_F64;
 
     #[inline(always)]
     fn splat(self, value: f64) -> T {
@@ -136,20 +161,30 @@ where
         *self = self.wrap(value);
     }
 
-    #[cfg(all(
-        target_arch = "x86_64",
-        target_feature = "sse2",
-        not(target_feature = "fma")
-    ))]
     #[inline(always)]
     fn two_sums(a: [T; 2], b: [T; 2]) -> ([T; 2], [T; 2]) {
-        let (sums, errors) = target::two_sums(a.map(T::value), b.map(T::value));
+        let (sums, errors) = a[0].paired_sums(a.map(T::value), b.map(T::value));
         (sums.map(|x| a[0].wrap(x)), errors.map(|x| a[0].wrap(x)))
+    }
+
+    #[inline(always)]
+    fn sub_aside(self, other: T) -> T {
+        self.wrap(self.aside(other.value()))
     }
 
     #[inline(always)]
     fn mul_add(self, b: T, c: T) -> T {
         self.wrap(self.fused(b.value(), c.value()))
+    }
+
+    #[inline(always)]
+    fn mul_sub(self, b: T, c: T) -> T {
+        self.wrap(self.fused_sub(b.value(), c.value()))
+    }
+
+    #[inline(always)]
+    fn sub_product(self, a: T, b: T) -> T {
+        self.wrap(a.fused_from(b.value(), self.value()))
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Scalar code on targets whose instructions are settled at compile time.
 
-use crate::Kernel;
+use crate::{Kernel, Lane};
 
 #[inline(always)]
 pub fn mul_add(a: f64, b: f64, c: f64) -> f64 {
@@ -8,7 +8,7 @@ pub fn mul_add(a: f64, b: f64, c: f64) -> f64 {
     #[cfg(all(feature = "std", target_arch = "aarch64"))]
     return f64::mul_add(a, b, c);
     #[cfg(not(all(feature = "std", target_arch = "aarch64")))]
-    return libm::fma(a, b, c);
+    return crate::software::mul_add(a, b, c);
 }
 
 /// The factor of an FMA that stands for a subtraction. Here the optimiser may turn it back into one.
@@ -22,4 +22,23 @@ pub fn minus_one() -> f64 {
 #[inline]
 pub fn run_scalar<K: Kernel>(kernel: K) -> K::Output {
     kernel.run(0.0)
+}
+
+/// The fastest scalar lane that needs no dispatcher.
+#[doc(hidden)]
+#[inline(always)]
+pub fn inline_lane() -> Option<impl Lane> {
+    Some(0.0)
+}
+
+/// There is nothing to look for.
+#[doc(hidden)]
+#[inline(always)]
+pub fn detect() {}
+
+/// As [`run_scalar`], for a kernel that is made of eight doubles.
+#[doc(hidden)]
+#[inline(always)]
+pub fn run_doubles<K: Kernel + From<[f64; 8]>>(doubles: [f64; 8]) -> K::Output {
+    run_scalar(K::from(doubles))
 }

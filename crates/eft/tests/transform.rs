@@ -88,6 +88,29 @@ fn products_have_the_same_bits_without_fma() {
     }
 }
 
+/// Addends that cancel the product to any depth, or put the sum at or beside a tie.
+#[test]
+fn a_software_fma_rounds_once() {
+    let (mut source, grid) = (Source::new("software fma"), generate::specials());
+    for (a, b) in pairs("fma", |_, _| true) {
+        let (product, error) = two_prod(a, b);
+        let nudge = source.pick(&[f64::next_up, f64::next_down, f64::from]);
+        let half_gap = (product.next_up() - product) / 2.0;
+        for c in [
+            source.pick(&grid),
+            nudge(-product),
+            nudge(half_gap - error),
+            nudge(product.binade() * pow2(source.int(-110..=110))) * source.sign(),
+            generate::limbs(&mut source, 1)[0],
+        ] {
+            let got = Unfused(a).mul_add(Unfused(b), Unfused(c)).0;
+            let want = libm::fma(a, b, c);
+            let same = got.to_bits() == want.to_bits() || got.is_nan() && want.is_nan();
+            assert!(same, "{a:e} * {b:e} + {c:e}");
+        }
+    }
+}
+
 /// The limbs of two numbers that may cancel, in any order.
 fn terms(source: &mut Source, n: usize) -> Vec<f64> {
     let (a, b) = generate::pair(source, n);

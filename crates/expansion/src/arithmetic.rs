@@ -8,12 +8,13 @@ use crate::Expansion;
 use crate::lanes::{self, FULL, LIMB, SLOPPY};
 
 /// Runs an operation on scalars. Two limbs are inlined, since a call would cost as much as the
-/// work; longer kernels are dispatched once as a whole; the longest use no FMA.
+/// work, and so are three and four where a loop may be vectorised. Longer kernels are dispatched once
+/// as a whole; the longest use no FMA.
 #[inline(always)]
 fn apply<Op: Operation<IN, 1>, const N: usize, const IN: usize>(
     operands: &[[f64; N]; IN],
 ) -> Expansion<N> {
-    let [limbs] = if const { N <= 2 || N > MAX_LIMBS } {
+    let [limbs] = if const { N <= 2 || N > MAX_LIMBS || kernel::runs_total::<f64>(N) } {
         Op::apply(*operands)
     } else {
         kernel::apply_scalar::<Op, N, IN, 1>(operands)
@@ -27,7 +28,7 @@ macro_rules! operator {
         impl<const N: usize> $operator for Expansion<N> {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             fn $method(self, other: Self) -> Self {
                 apply::<lanes::$operator<FULL>, N, 2>(&[self.limbs, other.limbs])
             }
@@ -36,7 +37,7 @@ macro_rules! operator {
         impl<const N: usize> $operator<f64> for Expansion<N> {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             fn $method(self, other: f64) -> Self {
                 apply::<lanes::$operator<LIMB>, N, 2>(&[self.limbs, kernel::resize([other])])
             }
@@ -49,7 +50,7 @@ operator!(Add add, Sub sub, Mul mul, Div div);
 impl<const N: usize> Add<Expansion<N>> for f64 {
     type Output = Expansion<N>;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Expansion<N>) -> Expansion<N> {
         other + self
     }
@@ -58,7 +59,7 @@ impl<const N: usize> Add<Expansion<N>> for f64 {
 impl<const N: usize> Sub<Expansion<N>> for f64 {
     type Output = Expansion<N>;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Expansion<N>) -> Expansion<N> {
         -other + self
     }
@@ -67,7 +68,7 @@ impl<const N: usize> Sub<Expansion<N>> for f64 {
 impl<const N: usize> Mul<Expansion<N>> for f64 {
     type Output = Expansion<N>;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Expansion<N>) -> Expansion<N> {
         other * self
     }
@@ -76,7 +77,7 @@ impl<const N: usize> Mul<Expansion<N>> for f64 {
 impl<const N: usize> Div<Expansion<N>> for f64 {
     type Output = Expansion<N>;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Expansion<N>) -> Expansion<N> {
         Expansion::new(self) / other
     }
@@ -85,7 +86,7 @@ impl<const N: usize> Div<Expansion<N>> for f64 {
 impl<const N: usize> Neg for Expansion<N> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self {
         Self::from_raw(kernel::neg(self.limbs))
     }
@@ -98,21 +99,21 @@ impl<const N: usize> Expansion<N> {
     /// # use multiword_expansion::Qd;
     /// assert_eq!(Qd::from(6.25).sqrt().limbs(), [2.5, 0.0, 0.0, 0.0]);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn sqrt(self) -> Self {
         apply::<lanes::Sqrt, N, 1>(&[self.limbs])
     }
 
     /// `self * self`.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn square(self) -> Self {
         self * self
     }
 
     /// `1 / self`.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn recip(self) -> Self {
         Self::ONE / self
@@ -120,14 +121,14 @@ impl<const N: usize> Expansion<N> {
 
     /// A quicker sum, whose error is small only beside the operands: after cancellation it may have
     /// few right digits. See [`bounds::sloppy_add`](crate::bounds::sloppy_add).
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn sloppy_add(self, other: Self) -> Self {
         apply::<lanes::Add<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
     }
 
     /// A quicker difference, as [`sloppy_add`](Self::sloppy_add).
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn sloppy_sub(self, other: Self) -> Self {
         apply::<lanes::Sub<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
@@ -135,14 +136,14 @@ impl<const N: usize> Expansion<N> {
 
     /// A quicker product, within [`bounds::sloppy_mul`](crate::bounds::sloppy_mul), whose last bits
     /// depend on the order of the operands.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn sloppy_mul(self, other: Self) -> Self {
         apply::<lanes::Mul<SLOPPY>, N, 2>(&[self.limbs, other.limbs])
     }
 
     /// A quicker quotient, within [`bounds::sloppy_div`](crate::bounds::sloppy_div).
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn sloppy_div(self, other: Self) -> Self {
         apply::<lanes::Div<SLOPPY>, N, 2>(&[self.limbs, other.limbs])

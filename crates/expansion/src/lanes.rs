@@ -5,7 +5,7 @@
 mod two_limbs;
 
 use multiword_eft::Lane;
-use multiword_kernel::{self as kernel, Operation};
+use multiword_kernel::{self as kernel, Operation, one_nan};
 use multiword_qd::QuadDouble;
 
 /// The accurate kernel.
@@ -37,12 +37,6 @@ pub struct Div<const KIND: u8 = FULL>;
 #[derive(Clone, Copy, Debug)]
 pub struct Sqrt;
 
-/// Processors differ in the NaN that they make.
-#[inline(always)]
-fn one_nan<L: Lane>(x: L) -> L {
-    L::select(x.equals(x), x, x.splat(f64::NAN))
-}
-
 #[inline(always)]
 fn quad<L: Lane, const N: usize>(x: [L; N]) -> QuadDouble<L> {
     QuadDouble {
@@ -51,6 +45,8 @@ fn quad<L: Lane, const N: usize>(x: [L; N]) -> QuadDouble<L> {
 }
 
 impl<const KIND: u8> Operation<2, 1> for Add<KIND> {
+    const SUMS: bool = true;
+
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a, b]: [[L; N]; 2]) -> [[L; N]; 1] {
         [if const { N == 1 } {
@@ -70,6 +66,8 @@ impl<const KIND: u8> Operation<2, 1> for Add<KIND> {
 }
 
 impl<const KIND: u8> Operation<2, 1> for Sub<KIND> {
+    const SUMS: bool = true;
+
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a, mut b]: [[L; N]; 2]) -> [[L; N]; 1] {
         // Plain negation, which the optimiser folds into the sums.
@@ -81,6 +79,8 @@ impl<const KIND: u8> Operation<2, 1> for Sub<KIND> {
 }
 
 impl<const KIND: u8> Operation<2, 1> for Mul<KIND> {
+    const SUMS: bool = true;
+
     #[inline(always)]
     fn apply<L: Lane, const N: usize>([a, b]: [[L; N]; 2]) -> [[L; N]; 1] {
         [if const { N == 1 } {

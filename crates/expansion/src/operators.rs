@@ -14,7 +14,7 @@ macro_rules! by_reference {
         impl<$($generics)*> $Op<&$right> for $left {
             type Output = $output;
 
-            #[inline]
+            #[inline(always)]
             fn $op(self, other: &$right) -> $output {
                 self.$op(*other)
             }
@@ -23,7 +23,7 @@ macro_rules! by_reference {
         impl<$($generics)*> $Op<$right> for &$left {
             type Output = $output;
 
-            #[inline]
+            #[inline(always)]
             fn $op(self, other: $right) -> $output {
                 (*self).$op(other)
             }
@@ -32,7 +32,7 @@ macro_rules! by_reference {
         impl<$($generics)*> $Op<&$right> for &$left {
             type Output = $output;
 
-            #[inline]
+            #[inline(always)]
             fn $op(self, other: &$right) -> $output {
                 (*self).$op(*other)
             }
@@ -45,7 +45,7 @@ macro_rules! derived_forms {
         impl $Op<Qd> for Dd {
             type Output = Qd;
 
-            #[inline]
+            #[inline(always)]
             fn $op(self, other: Qd) -> Qd {
                 Qd::from(self).$op(other)
             }
@@ -54,7 +54,7 @@ macro_rules! derived_forms {
         impl $Op<Dd> for Qd {
             type Output = Qd;
 
-            #[inline]
+            #[inline(always)]
             fn $op(self, other: Dd) -> Qd {
                 self.$op(Qd::from(other))
             }
@@ -64,7 +64,7 @@ macro_rules! derived_forms {
         where
             Self: $Op<T, Output = Self>,
         {
-            #[inline]
+            #[inline(always)]
             fn $assign(&mut self, other: T) {
                 *self = (*self).$op(other);
             }

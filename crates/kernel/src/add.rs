@@ -1,10 +1,12 @@
 //! Sums.
 
 use multiword_dyadic::limbs;
-use multiword_eft::{Lane, pow2, renormalise, two_sum};
+use multiword_eft::{Lane, fast_two_sum, in_form, pow2, renormalise, two_sum};
 
 use crate::levels::{Levels, add_unguarded, power_above};
-use crate::{LARGE, MAX_LIMBS, each_lane, mend, resize, unroll};
+use crate::mend::mend_arithmetic;
+use crate::total::{self, CUT, HUGE, doubles, is_short, operand, runs_total, unlikely};
+use crate::{MAX_LIMBS, SHORT, distil, each_lane, resize, splat, unroll};
 
 /// A bound `T(k)` on the summed magnitudes at level `k >= 1` of a sum, over `u^k M`, where `M` is
 /// the larger leading limb.
@@ -19,78 +21,124 @@ const fn growth(level: usize) -> f64 {
     }
 }
 
-/// Whether the leading limbs' sum is in range, and cancelled little enough for the guard to do.
-/// `size` is at least the magnitude of one operand.
+/// Whether the leading limbs cancel little enough for the guard to do.
 ///
 /// The guard's `N` sums lose `N T(N) u^(N+1) M`, and rounding to limbs a unit and at most
 /// `2 T(N) u^(N+1) M`. The test keeps all but the unit under 1/16 of one. It lets 39 bits cancel
 /// at four limbs, and 25 at nine.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn suits_guard<L: Lane, const N: usize>(sum: L, size: L) -> L::Mask {
+fn suits_guard<L: Lane, const N: usize>(a: L, b: L) -> L::Mask {
     let least = const { power_above((N + 2) as f64 * growth(N)) * pow2(5 - L::PRECISION) };
-    let sum = sum.abs();
-    (size * sum.splat(least)).less_or_equal(sum) & sum.less(sum.splat(LARGE))
+    (size(a, b) * a.splat(least)).less_or_equal((a + b).abs())
 }
 
-/// Only the sum of two negative zeros loses its sign in the kernels.
+/// At least `M`. It is infinite wherever `two_sum` overflows inside, which not every lane's does: such
+/// operands must be refused by all.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn with_zero_sign<L: Lane, const N: usize>(mut sum: [L; N], a: L, b: L) -> [L; N] {
-    sum[0] = sum[0].or_bits(a.and_bits(b).sign_bit());
-    sum
+fn size<L: Lane>(a: L, b: L) -> L {
+    a.abs() + b.abs()
+}
+
+/// One way to add.
+pub(crate) trait Network {
+    /// The limbs, not yet checked for form, and where their sum is accurate unless it is NaN.
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn signed_limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask) {
+        let (mut sum, valid) = Self::limbs(a, b);
+        // Only the sum of two negative zeros loses its sign.
+        sum[0] = sum[0].or_bits(a[0].and_bits(b[0]).sign_bit());
+        (sum, valid)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn sum<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
+        if const { N > MAX_LIMBS } {
+            each_lane([a, b], exact)
+        } else if const { runs_total::<L>(N) && cfg!(target_feature = "avx512f") } {
+            // A vectorised loop pays for the rare case always, which takes eight lanes to be a gain.
+            splat(a[0], &Self::total(doubles(a), doubles(b)))
+        } else {
+            let (sum, valid) = Self::signed_limbs(a, b);
+            mend_arithmetic(sum, valid, [a, b], rare::<N>)
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn total<const N: usize>(a: [f64; N], b: [f64; N]) -> [f64; N] {
+        let (sum, valid) = Self::signed_limbs(a, b);
+        if valid & in_form(&sum) {
+            return sum;
+        }
+        unlikely();
+        redone(a, b)
+    }
+}
+
+pub(crate) struct Guarded;
+
+impl Network for Guarded {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask) {
+        let (mut sums, mut errors) = (a, b);
+        for k in 0..N {
+            (sums[k], errors[k]) = two_sum(a[k], b[k]);
+        }
+        (
+            Levels::from_pairs(sums, errors).round(),
+            suits_guard::<L, N>(a[0], b[0]),
+        )
+    }
+}
+
+pub(crate) struct OneLimb;
+
+impl Network for OneLimb {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask) {
+        let mut levels = Levels {
+            level: a,
+            guard: b[0].splat(-0.0),
+        };
+        levels.add(0, b[0]);
+        (levels.round(), suits_guard::<L, N>(a[0], b[0]))
+    }
+}
+
+pub(crate) struct Unguarded;
+
+impl Network for Unguarded {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask) {
+        let mut level = a;
+        level[N - 1] = a[N - 1] + b[N - 1];
+        unroll!(first down from 0, N - 1 => {
+            let (sum, error) = two_sum(a[first], b[first]);
+            level[first] = sum;
+            add_unguarded(&mut level, first + 1, error);
+        });
+        let is_finite = size(a[0], b[0]).less(a[0].splat(f64::INFINITY));
+        (Levels::round_unguarded(level), is_finite)
+    }
 }
 
 /// `a + b`, with the same bits in either order.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
-    if const { N > MAX_LIMBS } {
-        return each_lane([a, b], exact);
-    }
-    let (mut sums, mut errors) = (a, b);
-    for k in 0..N {
-        (sums[k], errors[k]) = two_sum(a[k], b[k]);
-    }
-    let sum = with_zero_sign(Levels::from_pairs(sums, errors).round(), a[0], b[0]);
-    // Either operand would do for the proof; their sum keeps the choice of path symmetric.
-    let size = a[0].abs() + b[0].abs();
-    mend(sum, suits_guard::<L, N>(sums[0], size), [a, b], cancelled)
+    Guarded::sum(a, b)
 }
 
 /// `a + b` for a single limb `b`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
-    if const { N > MAX_LIMBS } {
-        return each_lane([a, resize([b])], exact);
-    }
-    let mut levels = Levels {
-        level: a,
-        guard: b.splat(-0.0),
-    };
-    levels.add(0, b);
-    let sum = with_zero_sign(levels.round(), a[0], b);
-    mend(
-        sum,
-        suits_guard::<L, N>(a[0] + b, b.abs()),
-        [a, resize([b])],
-        cancelled,
-    )
+    OneLimb::sum(a, resize([b]))
 }
 
 /// `a + b` without the guard, within [`sloppy_add_units`] of the larger operand.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sloppy_add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
-    if const { N > MAX_LIMBS } {
-        return each_lane([a, b], exact);
-    }
-    let mut level = a;
-    level[N - 1] = a[N - 1] + b[N - 1];
-    unroll!(first down from 0, N - 1 => {
-        let (sum, error) = two_sum(a[first], b[first]);
-        level[first] = sum;
-        add_unguarded(&mut level, first + 1, error);
-    });
-    let sum = with_zero_sign(Levels::round_unguarded(level), a[0], b[0]);
-    let size = a[0].abs() + b[0].abs();
-    mend(sum, size.less(size.splat(LARGE)), [a, b], exact)
+    Unguarded::sum(a, b)
 }
 
 /// The proved bound of [`sloppy_add`], in units of the larger operand: the last level's `N` sums
@@ -107,10 +155,34 @@ fn exact(operands: &[&[f64]], sum: &mut [f64]) {
     limbs::add(operands[0], operands[1], sum);
 }
 
+/// A short sum, whatever cancels.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn redone<const N: usize>(a: [f64; N], b: [f64; N]) -> [f64; N] {
+    let plain = a[0] + b[0];
+    let cut = if plain.abs() < HUGE {
+        0.0
+    } else {
+        CUT.copysign(plain)
+    };
+    // Sorted, the leading limbs add without the overflow that `two_sum` can meet inside.
+    let swap = a[0].abs() < b[0].abs();
+    let (larger, smaller) = if swap { (b[0], a[0]) } else { (a[0], b[0]) };
+    let mut terms = [0.0; 2 * SHORT];
+    (terms[0], terms[1]) = fast_two_sum(larger - cut, smaller);
+    // Adding in pairs first gives the same bits in either order.
+    for k in 1..N.min(SHORT) {
+        (terms[2 * k], terms[2 * k + 1]) = two_sum(a[k], b[k]);
+    }
+    total::finish_cut(distil(terms), cut, a[0].and_bits(b[0]), plain)
+}
+
 /// After deep cancellation few terms are left, and sweeping them is quicker than `exact`.
-fn cancelled(operands: &[&[f64]], sum: &mut [f64]) {
+fn rare<const N: usize>(operands: &[&[f64]], sum: &mut [f64]) {
     let (a, b) = (operands[0], operands[1]);
-    if !(a[0] + b[0]).abs().within(0.0, LARGE) {
+    if const { is_short(N) } {
+        return sum.copy_from_slice(&redone::<N>(operand(a), operand(b)));
+    }
+    if !(a[0] + b[0]).abs().within(0.0, pow2(1023)) {
         return exact(operands, sum);
     }
     let mut terms = [0.0; 2 * MAX_LIMBS];

@@ -4,10 +4,23 @@
 //! result, which is `2^(4N - 44)` units: at most 1/256. Rounding to limbs adds one.
 
 use multiword_dyadic::limbs;
-use multiword_eft::{Lane, Mask, pow2};
+use multiword_eft::{Lane, Mask, in_form, pow2};
 
 use crate::fixed::{self, Digits};
-use crate::{MAX_LIMBS, each_lane, least_precise, mend, resize, scale, scale_back, select};
+use crate::mend::mend_arithmetic;
+use crate::total::{self, doubles, is_short, operand, runs_total, unlikely};
+use crate::{
+    MAX_LIMBS, each_lane, least_precise, reform, resize, scale, scale_back, select, splat,
+};
+
+/// Makes a subnormal number normal.
+const LIFT: f64 = pow2(64);
+
+/// A quotient that is out of range is computed this much larger if it is below 1,
+const RAISE: f64 = pow2(300);
+
+/// and this much smaller otherwise.
+const LOWER: f64 = 16.0;
 
 /// The power of two that takes a normal `x` into `[2, 4)`; infinite for a subnormal or zero, and
 /// zero for an infinity or NaN.
@@ -22,30 +35,103 @@ fn normalised<L: Lane, const N: usize, const M: usize>(x: [L; N]) -> Digits<L> {
     fixed::from_limbs::<L, N, M, true>(scale(x, normaliser(x[0])))
 }
 
-/// `a / b` with the tail at index `M`, for a divisor of `K` limbs.
+/// The power of two by which `a / b` exceeds the quotient of the normalised operands, times `shift`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b: [L; K]) -> [L; N] {
+fn quotient_factor<L: Lane>(a: L, b: L, shift: f64) -> L {
+    a.binade() * a.splat(shift) * normaliser(b) * a.splat(0.5)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_in_range<L: Lane, const N: usize>(factor: L) -> L::Mask {
+    factor.within(const { least_precise(N) }, pow2(1022))
+}
+
+/// The quotient of the normalised operands times `factor`, not yet checked for form. Where the mask
+/// is true the divisor is a power of two, and this is `a / b` whatever the factor.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn quotient<L: Lane, const N: usize, const K: usize, const M: usize>(
+    a: [L; N],
+    b: [L; K],
+    factor: L,
+) -> ([L; N], L::Mask) {
     let count = if K == 1 { 2 } else { M + 1 };
     let digits = fixed::div::<L, M>(normalised::<L, N, M>(a), normalised::<L, K, M>(b), count);
-    let factor = a[0].binade() * normaliser(b[0]) * a[0].splat(0.5);
     let mut quotient = scale_back(fixed::to_limbs::<L, N, M>(digits), factor);
 
     // Fixed point would drop the low limbs of a dividend with wide gaps, even when dividing by 1.
     let b: [L; N] = resize(b);
-    let by_power = b[0].abs().equals(b[0].binade()) & b[1].equals(factor.splat(0.0));
+    let mut by_power = b[0].abs().equals(b[0].binade()) & b[1].equals(factor.splat(0.0));
     if by_power.any() {
         let mut shifted = a;
         for k in 0..N {
             shifted[k] = a[k] / b[0] + factor.splat(0.0);
         }
+        // The low limbs may take back an overflow of the first.
+        by_power = by_power & shifted[0].abs().less(factor.splat(f64::INFINITY));
         quotient = select(by_power, shifted, quotient);
     }
-    mend(
-        quotient,
-        factor.within(const { least_precise(N) }, pow2(1022)),
-        [a, b],
-        exact_div,
-    )
+    (quotient, by_power)
+}
+
+/// `a / b` with the tail at index `M`, for a divisor of `K` limbs.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn divide<L: Lane, const N: usize, const K: usize, const M: usize>(a: [L; N], b: [L; K]) -> [L; N] {
+    if const { runs_total::<L>(N) } {
+        return splat(a[0], &total_quotient::<N, K, M>(doubles(a), doubles(b)));
+    }
+    let factor = quotient_factor(a[0], b[0], 1.0);
+    let (quotient, _) = quotient::<L, N, K, M>(a, b, factor);
+    let valid = is_in_range::<L, N>(factor);
+    mend_arithmetic(quotient, valid, [a, resize(b)], rare_quotient::<N, K, M>)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn total_quotient<const N: usize, const K: usize, const M: usize>(
+    mut a: [f64; N],
+    mut b: [f64; K],
+) -> [f64; N] {
+    let (dividend, divisor) = (a[0], b[0]);
+    let (mut factor, mut is_small) = (quotient_factor(dividend, divisor, 1.0), false);
+    let valid = is_in_range::<f64, N>(factor);
+    if !valid {
+        unlikely();
+        // If the other operand overflows when lifted, the quotient is zero or infinite anyway.
+        if (dividend.binade() == 0.0) | (divisor.binade() == 0.0) {
+            (a, b) = (scale(a, LIFT), scale(b, LIFT));
+        }
+        is_small = dividend.abs() < divisor.abs();
+        factor = quotient_factor(a[0], b[0], if is_small { RAISE } else { 1.0 / LOWER });
+    }
+    let (quotient, by_power) = quotient::<f64, N, K, M>(a, b, factor);
+    if valid & in_form(&quotient) {
+        return quotient;
+    }
+    unlikely();
+    let (down, inverse, up) = match (valid | by_power, is_small) {
+        (true, _) => (1.0, 1.0, 1.0),
+        (false, true) => (1.0 / RAISE, RAISE, 1.0),
+        (false, false) => (1.0, 1.0, LOWER),
+    };
+    let (terms, plain) = (
+        total::scale_down(quotient, down, inverse),
+        dividend / divisor,
+    );
+    let limbs = reform(terms);
+    let is_at_top = limbs[0].abs() * (0.5 * up) == pow2(1023);
+    total::finish(scale(limbs, up), is_at_top, plain, plain)
+}
+
+/// Zeros are common, and the exact path is quick to see them.
+fn rare_quotient<const N: usize, const K: usize, const M: usize>(
+    operands: &[&[f64]],
+    quotient: &mut [f64],
+) {
+    let (a, b) = (operands[0], operands[1]);
+    if const { is_short(N) } && a[0] != 0.0 {
+        quotient.copy_from_slice(&total_quotient::<N, K, M>(operand(a), operand(b)));
+    } else {
+        exact_div(operands, quotient);
+    }
 }
 
 /// `a / b`. One hardware division serves every digit.
@@ -93,6 +179,25 @@ pub fn sqrt<L: Lane, const N: usize>(a: [L; N]) -> [L; N] {
     if const { N > MAX_LIMBS } {
         return each_lane([a], exact_sqrt);
     }
+    if const { runs_total::<L>(N) } {
+        return splat(a[0], &total_root(doubles(a)));
+    }
+    mend_arithmetic(
+        root(a, a[0].splat(1.0)),
+        is_normal(a[0]),
+        [a],
+        rare_root::<N>,
+    )
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_normal<L: Lane>(x: L) -> L::Mask {
+    x.within(f64::MIN_POSITIVE, f64::INFINITY)
+}
+
+/// The root times `shift`, not yet checked for form.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn root<L: Lane, const N: usize>(a: [L; N], shift: L) -> [L; N] {
     // Halving the biased exponent, rounded down, leaves an operand in [1, 4).
     let one = 1.0_f64.to_bits();
     let factor = a[0]
@@ -102,16 +207,34 @@ pub fn sqrt<L: Lane, const N: usize>(a: [L; N]) -> [L; N] {
         .binade();
     let inverse = factor.splat_bits(2 * one).sub_bits(factor);
     let digits = fixed::from_limbs::<L, N, N, true>(scale(a, inverse * inverse));
-    let root = scale_back(
+    scale_back(
         fixed::to_limbs::<L, N, N>(fixed::sqrt::<L, N>(digits)),
-        factor,
-    );
-    mend(
-        root,
-        a[0].within(f64::MIN_POSITIVE, f64::INFINITY),
-        [a],
-        exact_sqrt,
+        factor * shift,
     )
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn total_root<const N: usize>(mut a: [f64; N]) -> [f64; N] {
+    let (radicand, mut shift) = (a[0], 1.0);
+    if !is_normal(radicand) {
+        unlikely();
+        (a[0], shift) = (radicand * (LIFT * LIFT), 1.0 / LIFT);
+    }
+    // A zero, an infinity and a negative number all give NaN.
+    let root = root(a, shift);
+    if in_form(&root) {
+        return root;
+    }
+    unlikely();
+    total::finish(reform(root), false, 0.0, Lane::sqrt(radicand))
+}
+
+fn rare_root<const N: usize>(operands: &[&[f64]], root: &mut [f64]) {
+    if const { is_short(N) } && operands[0][0] != 0.0 {
+        root.copy_from_slice(&total_root::<N>(operand(operands[0])));
+    } else {
+        exact_sqrt(operands, root);
+    }
 }
 
 fn exact_div(operands: &[&[f64]], quotient: &mut [f64]) {

@@ -82,10 +82,9 @@ impl<L: Lane, const N: usize> RunningSum<L, N> {
             );
         }
         self.size = self.size + leading.abs();
-        let capacity = self.size.binade() * leading.splat(const { capacity(N, L::PRECISION) });
         let mut sum = BinnedLevels {
             level: self.limbs,
-            bin: Bin::new(capacity),
+            bin: Bin::new(self.size, const { capacity(N, L::PRECISION) }),
         };
         for i in 0..N {
             sum.bin.add_product(a[i], b[N - 1 - i]);

@@ -95,12 +95,13 @@ pub struct Bin<L> {
 }
 
 impl<L: Lane> Bin<L> {
-    /// An empty bin for terms whose magnitudes add up to at most `capacity`, a power of two.
+    /// An empty bin for terms whose magnitudes add up to at most `capacity` times the binade of `size`.
+    /// The capacity is a power of two.
     ///
     /// With an offset of 6 capacities, every sum stays in one binade, and the grid is 8u of them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new(capacity: L) -> Self {
-        let offset = capacity * capacity.splat(6.0);
+    pub fn new(size: L, capacity: f64) -> Self {
+        let offset = size.binade() * size.splat(6.0 * capacity);
         Self {
             offset,
             high: offset,

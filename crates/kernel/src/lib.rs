@@ -1,8 +1,9 @@
 //! Arithmetic on three to nine limbs, over any [`Lane`]. Internal to multiword: not a stable API.
 //!
 //! Each kernel is straight-line code with a proved error bound and a cheap test of the proof's
-//! hypotheses. A lane that fails the test is redone exactly, on its own, so every function here is
-//! total, and a lane's result never depends on its neighbours. Longer operands always go that way.
+//! hypotheses. A lane that fails the test is redone on its own, so every function here takes any
+//! operands, and a lane's result never depends on its neighbours. Up to four limbs it is redone by more
+//! straight-line code (`total`), and beyond that exactly. From ten limbs, all operands go that way.
 //!
 //! In the proofs `u = 2^-53`, and one unit is `u^N` of the result. Factors of `1 + O(N u)` are left
 //! out; the bound of [`UNITS`] has room for them. A step that a proof takes to be exact is marked
@@ -24,6 +25,8 @@ mod levels;
 mod mend;
 mod mul;
 mod operation;
+mod reform;
+mod total;
 
 pub use add::{add, add_limb, sloppy_add, sloppy_add_units};
 pub use div::{div, div_limb, sloppy_div, sloppy_div_units, sqrt};
@@ -31,6 +34,8 @@ pub use dot::RunningSum;
 pub use mend::{Exact, each_lane, mend};
 pub use mul::{mul, mul_limb, sloppy_mul, sloppy_mul_units};
 pub use operation::{Operation, apply_scalar};
+pub use reform::{SHORT, distil, reform};
+pub use total::{one_nan, runs_total, unlikely};
 
 use multiword_eft::{Lane, pow2};
 
@@ -151,6 +156,3 @@ pub const fn least_precise(limbs: usize) -> f64 {
     let limbs = if limbs < 38 { limbs } else { 38 };
     pow2(53 * limbs as i32 - 1022)
 }
-
-/// Below this, no sum inside a kernel overflows.
-const LARGE: f64 = pow2(1023);

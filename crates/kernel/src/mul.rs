@@ -1,10 +1,12 @@
 //! Products.
 
 use multiword_dyadic::limbs;
-use multiword_eft::{Lane, pow2, two_prod, two_sum};
+use multiword_eft::{Lane, fast_two_sum, in_form, pow2, two_prod, two_sum};
 
 use crate::levels::{Bin, BinnedLevels, Levels, add_unguarded, power_above};
-use crate::{LARGE, MAX_LIMBS, each_lane, least_precise, mend, resize, unroll};
+use crate::mend::mend_arithmetic;
+use crate::total::{self, CUT, HUGE, doubles, is_short, operand, runs_total, unlikely};
+use crate::{MAX_LIMBS, each_lane, least_precise, reform, resize, splat, unroll};
 
 /// A bound `T(k)` on the summed magnitudes at level `k` of a product, over `u^k |a[0] b[0]|`.
 ///
@@ -17,74 +19,128 @@ const fn growth(level: usize) -> f64 {
     (2 * level + 1) as f64 + (level * (level - 1)) as f64 * growth(level - 1)
 }
 
-/// Gives a zero the product's sign, and redoes products near either end of the range.
+/// Whether the leading limbs' product is far enough from the ends of the range.
+///
+/// Underflow costs each product of limbs at most half the least subnormal, and sums nothing: a bin whose
+/// offset underflows adds exactly. Short lengths have at most 13 products, and can afford that.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn finish<L: Lane, const N: usize>(mut product: [L; N], a: [L; N], b: [L; N]) -> [L; N] {
-    let leading = a[0] * b[0];
-    product[0] = product[0].or_bits(leading.sign_bit());
-    let in_range = leading.abs().within(const { least_precise(N) }, LARGE);
-    mend(
-        product,
-        in_range | leading.equals(leading.splat(0.0)),
-        [a, b],
-        exact,
-    )
+fn is_in_range<L: Lane, const N: usize>(plain: L) -> L::Mask {
+    if const { is_short(N) } {
+        return plain.abs().less(plain.splat(HUGE));
+    }
+    plain.magnitude_within(const { least_precise(N) }, HUGE) | plain.equals(plain.splat(0.0))
 }
 
-/// `a * b`, with the same bits in either order.
-///
+/// One way to multiply.
+pub(crate) trait Network {
+    /// The limbs, not yet checked for form, given the leading limbs' product and its error.
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N], leading: (L, L)) -> [L; N];
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn product<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
+        if const { N > MAX_LIMBS } {
+            each_lane([a, b], exact)
+        } else if const { runs_total::<L>(N) } {
+            splat(a[0], &Self::total(doubles(a), doubles(b)))
+        } else {
+            let (plain, error) = two_prod(a[0], b[0]);
+            let mut product = Self::limbs(a, b, (plain, error));
+            product[0] = product[0].or_bits(plain.sign_bit());
+            mend_arithmetic(product, is_in_range::<L, N>(plain), [a, b], Self::rare::<N>)
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn total<const N: usize>(a: [f64; N], b: [f64; N]) -> [f64; N] {
+        let (plain, error) = two_prod(a[0], b[0]);
+        let (mut leading, mut cut) = ((plain, error), 0.0);
+        let is_in_range = is_in_range::<f64, N>(plain);
+        if !is_in_range {
+            unlikely();
+            // Neither factor is small, so halving one is exact.
+            let (half, error) = two_prod(0.5 * a[0], b[0]);
+            cut = CUT.copysign(plain);
+            leading = ((half - cut) + half, error + error);
+        }
+        let mut product = Self::limbs(a, b, leading);
+        if is_in_range & in_form(&product) {
+            product[0] = product[0].copysign(plain);
+            return product;
+        }
+        unlikely();
+        total::finish_cut(reform(product), cut, plain, plain)
+    }
+
+    fn rare<const N: usize>(operands: &[&[f64]], product: &mut [f64]) {
+        if const { is_short(N) } {
+            product.copy_from_slice(&Self::total::<N>(
+                operand(operands[0]),
+                operand(operands[1]),
+            ));
+        } else {
+            exact(operands, product);
+        }
+    }
+}
+
 /// The last level is a bin of capacity under `4 T(N - 1) u^(N-1)`, so each of its at most 73 terms
 /// leaves under `16 T(N - 1) u^N`. The guard's 90 roundings of their sum come to `2^47 u^(N+1)` at
 /// nine limbs, or 1/64 of a unit. The products left out, and the loss in `Levels::round` beyond
 /// its one unit, are far smaller.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
-    if const { N > MAX_LIMBS } {
-        return each_lane([a, b], exact);
-    }
-    let (leading, leading_error) = two_prod(a[0], b[0]);
-    let capacity = leading.binade() * leading.splat(const { capacity(N, L::PRECISION) });
-    let mut sum = BinnedLevels {
-        level: [leading; N],
-        bin: Bin::new(capacity),
-    };
+pub(crate) struct Guarded;
 
-    // Each term is first added to its mirror image, which is what makes the product commutative.
-    for i in 0..N / 2 {
-        sum.bin
-            .add_products((a[i], b[N - 1 - i]), (a[N - 1 - i], b[i]));
-    }
-    for i in 1..N.div_ceil(2) {
-        sum.bin.add_low(a[i] * b[N - i] + a[N - i] * b[i]);
-    }
-    if !N.is_multiple_of(2) {
-        sum.bin.add_product(a[N / 2], b[N / 2]);
-    } else {
-        sum.bin.add_low_product(a[N / 2], b[N / 2]);
-    }
-    unroll!(k down from 1, N - 1 => {
-        for i in 0..k.div_ceil(2) {
-            let (upper, upper_error) = two_prod(a[i], b[k - i]);
-            let (lower, lower_error) = two_prod(a[k - i], b[i]);
-            let (pair, pair_error) = two_sum(upper, lower);
-            let (errors, errors_error) = two_sum(upper_error, lower_error);
-            if i == 0 {
-                sum.level[k] = pair;
-            } else {
-                sum.add(k, pair);
+impl Network for Guarded {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs<L: Lane, const N: usize>(
+        a: [L; N],
+        b: [L; N],
+        (leading, leading_error): (L, L),
+    ) -> [L; N] {
+        let mut sum = BinnedLevels {
+            level: [leading; N],
+            bin: Bin::new(leading, const { capacity(N, L::PRECISION) }),
+        };
+
+        // Each term is first added to its mirror image, which is what makes the product commutative.
+        for i in 0..N / 2 {
+            sum.bin
+                .add_products((a[i], b[N - 1 - i]), (a[N - 1 - i], b[i]));
+        }
+        for i in 1..N.div_ceil(2) {
+            sum.bin.add_low(a[i] * b[N - i] + a[N - i] * b[i]);
+        }
+        if !N.is_multiple_of(2) {
+            sum.bin.add_product(a[N / 2], b[N / 2]);
+        } else {
+            sum.bin.add_low_product(a[N / 2], b[N / 2]);
+        }
+        unroll!(k down from 1, N - 1 => {
+            for i in 0..k.div_ceil(2) {
+                let (upper, upper_error) = two_prod(a[i], b[k - i]);
+                let (lower, lower_error) = two_prod(a[k - i], b[i]);
+                let (pair, pair_error) = two_sum(upper, lower);
+                let (errors, errors_error) = two_sum(upper_error, lower_error);
+                if i == 0 {
+                    sum.level[k] = pair;
+                } else {
+                    sum.add(k, pair);
+                }
+                sum.add(k + 1, pair_error);
+                sum.add(k + 1, errors);
+                sum.add(k + 2, errors_error);
             }
-            sum.add(k + 1, pair_error);
-            sum.add(k + 1, errors);
-            sum.add(k + 2, errors_error);
-        }
-        if k.is_multiple_of(2) {
-            let (middle, middle_error) = two_prod(a[k / 2], b[k / 2]);
-            sum.add(k, middle);
-            sum.add(k + 1, middle_error);
-        }
-    });
-    sum.add(1, leading_error);
-    finish(sum.finish().round(), a, b)
+            if k.is_multiple_of(2) {
+                let (middle, middle_error) = two_prod(a[k / 2], b[k / 2]);
+                sum.add(k, middle);
+                sum.add(k + 1, middle_error);
+            }
+        });
+        // That error is a multiple of the product of two ulps, and the level is under 2^53 of those.
+        let (level, error) = fast_two_sum(leading_error, sum.level[1]);
+        sum.level[1] = level;
+        sum.add(2, error);
+        sum.finish().round()
+    }
 }
 
 /// The capacity of a product's last level, over the binade of its leading term.
@@ -93,42 +149,62 @@ const fn capacity(limbs: usize, precision: i32) -> f64 {
     power_above(2.0 * growth(last)) * pow2(-precision * last as i32)
 }
 
-/// `a * b` for a single limb `b`. Its levels are smaller than a sum's, and nothing cancels.
+/// Its levels are smaller than a sum's, and nothing cancels.
+pub(crate) struct OneLimb;
+
+impl Network for OneLimb {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N], leading: (L, L)) -> [L; N] {
+        let (mut products, mut errors) = ([leading.0; N], [leading.1; N]);
+        for k in 1..N {
+            (products[k], errors[k]) = two_prod(a[k], b[0]);
+        }
+        Levels::from_pairs(products, errors).round()
+    }
+}
+
+pub(crate) struct Unguarded;
+
+impl Network for Unguarded {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N], leading: (L, L)) -> [L; N] {
+        let mut level = [leading.0; N];
+        level[N - 1] = a[0] * b[N - 1];
+        for i in 1..N {
+            level[N - 1] = a[i].mul_add(b[N - 1 - i], level[N - 1]);
+        }
+        unroll!(k down from 1, N - 1 => {
+            for i in 0..k + 1 {
+                let (product, error) = two_prod(a[i], b[k - i]);
+                if i == 0 {
+                    level[k] = product;
+                } else {
+                    add_unguarded(&mut level, k, product);
+                }
+                add_unguarded(&mut level, k + 1, error);
+            }
+        });
+        add_unguarded(&mut level, 1, leading.1);
+        Levels::round_unguarded(level)
+    }
+}
+
+/// `a * b`, with the same bits in either order.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
+    Guarded::product(a, b)
+}
+
+/// `a * b` for a single limb `b`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mul_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
-    if const { N > MAX_LIMBS } {
-        return each_lane([a, resize([b])], exact);
-    }
-    let (mut products, mut errors) = (a, a);
-    for k in 0..N {
-        (products[k], errors[k]) = two_prod(a[k], b);
-    }
-    finish(Levels::from_pairs(products, errors).round(), a, resize([b]))
+    OneLimb::product(a, resize([b]))
 }
 
 /// `a * b` without the guard, within [`sloppy_mul_units`]; not commutative.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sloppy_mul<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
-    if const { N > MAX_LIMBS } {
-        return each_lane([a, b], exact);
-    }
-    let mut level = a;
-    level[N - 1] = a[0] * b[N - 1];
-    for i in 1..N {
-        level[N - 1] = a[i].mul_add(b[N - 1 - i], level[N - 1]);
-    }
-    unroll!(k down from 0, N - 1 => {
-        for i in 0..k + 1 {
-            let (product, error) = two_prod(a[i], b[k - i]);
-            if i == 0 {
-                level[k] = product;
-            } else {
-                add_unguarded(&mut level, k, product);
-            }
-            add_unguarded(&mut level, k + 1, error);
-        }
-    });
-    finish(Levels::round_unguarded(level), a, b)
+    Unguarded::product(a, b)
 }
 
 /// The proved bound of [`sloppy_mul`] in units: the last level is rounded `N (N - 1) + 1` times,

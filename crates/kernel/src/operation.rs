@@ -2,10 +2,13 @@
 
 use core::marker::PhantomData;
 
-use multiword_eft::{Kernel, Lane, run_scalar};
+use multiword_eft::{Kernel, Lane, run_doubles, run_scalar};
 
 /// A total operation from `IN` expansions to `OUT`, at any length and on any lane.
 pub trait Operation<const IN: usize, const OUT: usize> {
+    /// [`Kernel::SUMS`].
+    const SUMS: bool = false;
+
     /// Applies the operation. Must be `#[inline(always)]`.
     fn apply<L: Lane, const N: usize>(operands: [[L; N]; IN]) -> [[L; N]; OUT];
 }
@@ -15,7 +18,43 @@ pub trait Operation<const IN: usize, const OUT: usize> {
 pub fn apply_scalar<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize>(
     operands: &[[f64; N]; IN],
 ) -> [[f64; N]; OUT] {
-    run_scalar(Apply::<Op, N, IN, OUT>(operands, PhantomData))
+    if const { N * IN > 8 } {
+        return run_scalar(Apply::<Op, N, IN, OUT>(operands, PhantomData));
+    }
+    let mut doubles = [0.0; 8];
+    for (double, &limb) in doubles.iter_mut().zip(operands.as_flattened()) {
+        *double = limb;
+    }
+    run_doubles::<ApplyToFew<Op, N, IN, OUT>>(doubles)
+}
+
+/// An operation on operands that are the first of these doubles.
+struct ApplyToFew<Op, const N: usize, const IN: usize, const OUT: usize>([f64; 8], PhantomData<Op>);
+
+impl<Op, const N: usize, const IN: usize, const OUT: usize> From<[f64; 8]>
+    for ApplyToFew<Op, N, IN, OUT>
+{
+    #[inline(always)]
+    fn from(doubles: [f64; 8]) -> Self {
+        Self(doubles, PhantomData)
+    }
+}
+
+impl<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize> Kernel
+    for ApplyToFew<Op, N, IN, OUT>
+{
+    type Output = [[f64; N]; OUT];
+
+    const SUMS: bool = Op::SUMS;
+
+    #[inline(always)]
+    fn run<L: Lane>(self, lane: L) -> Self::Output {
+        let mut operands = [[0.0; N]; IN];
+        for (limb, double) in operands.as_flattened_mut().iter_mut().zip(self.0) {
+            *limb = double;
+        }
+        Apply::<Op, N, IN, OUT>(&operands, PhantomData).run(lane)
+    }
 }
 
 struct Apply<'a, Op, const N: usize, const IN: usize, const OUT: usize>(
@@ -27,6 +66,8 @@ impl<Op: Operation<IN, OUT>, const N: usize, const IN: usize, const OUT: usize> 
     for Apply<'_, Op, N, IN, OUT>
 {
     type Output = [[f64; N]; OUT];
+
+    const SUMS: bool = Op::SUMS;
 
     #[inline(always)]
     fn run<L: Lane>(self, lane: L) -> Self::Output {

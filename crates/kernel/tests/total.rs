@@ -3,7 +3,7 @@
 use multiword_kernel::{self as kernel, RunningSum, UNITS};
 use multiword_testkit::Op::*;
 use multiword_testkit::generate::{self, array};
-use multiword_testkit::{Real, Source, cases, is_canonical, pow2};
+use multiword_testkit::{Real, Source, cases, is_canonical, max_limbs, pow2};
 
 fn bounds_hold<const N: usize>() {
     type Kernel<const N: usize> = fn([f64; N], [f64; N]) -> [f64; N];
@@ -36,6 +36,47 @@ fn bounds_hold_over_the_whole_range() {
     bounds_hold::<4>();
     bounds_hold::<9>();
     bounds_hold::<10>();
+}
+
+/// Results that follow the largest number for some limbs and then stray, by each way to reach them.
+fn top_of_the_range<const N: usize>() {
+    let mut source = Source::new("top");
+    for _ in 0..cases(3000) {
+        let mut target = Real::from_limbs(&max_limbs(N)[..1 + source.below(N)]);
+        for _ in 0..source.below(4) {
+            let place = 1024 - 54 * source.int(1..=N as i32) + source.int(-2..=1);
+            let step = Real::from(source.pick(&[1.0, 1.5, 1.75]) * source.sign());
+            target = target + step.ldexp(place - source.pick(&[0, 0, 0, 20]));
+        }
+        let target = target * Real::from(source.sign());
+        let times = |factor: f64| -> [f64; N] { (&target * &Real::from(factor)).to_limbs() };
+        let single = |x: f64| array::<N>(&generate::padded(&[x], N));
+        let (half, quarter, most) = (times(0.5), times(0.25), times(0.75));
+        // The same half in its other form, where it has one.
+        let (power, rest) = (pow2(1023).copysign(half[0]), Real::from_limbs(&half));
+        let mut other = [power; N];
+        other[1..].copy_from_slice(&(rest - Real::from(power)).nearest(N - 1));
+        for half in [half, other].into_iter().filter(|x| is_canonical(x)) {
+            for (op, a, b, result) in [
+                (Add, half, half, kernel::add(half, half)),
+                (Add, most, quarter, kernel::add(most, quarter)),
+                (Mul, half, single(2.0), kernel::mul(half, single(2.0))),
+                (Mul, half, single(2.0), kernel::mul_limb(half, 2.0)),
+                (Div, half, single(0.5), kernel::div(half, single(0.5))),
+                (Div, most, single(0.75), kernel::div(most, single(0.75))),
+            ] {
+                assert!(is_canonical(&result), "{op:?} of {a:?}, {b:?}");
+                op.check(&a, &b, &result, UNITS).unwrap();
+            }
+        }
+    }
+}
+
+#[test]
+fn the_largest_results_are_finite() {
+    top_of_the_range::<3>();
+    top_of_the_range::<4>();
+    top_of_the_range::<5>();
 }
 
 /// Terms of one sign, so that the sum is as large as the size that its errors are measured by.

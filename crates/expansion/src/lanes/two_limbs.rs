@@ -1,12 +1,14 @@
 //! Double-double arithmetic completed with special values and both ends of the range.
 //!
-//! Each operation has a `quick` form, which says where it holds, and a branch-free `total` form,
-//! which cannot overflow or underflow inside and gives the same bits wherever the quick one holds.
+//! Each operation has a `quick` form, which says where it holds, and a `total` form, which cannot
+//! overflow or underflow inside and gives the same bits wherever the quick one holds. The total form
+//! calls nothing and runs its kernel once, so it is the one for a loop that may be vectorised.
 
 use multiword_dd::DoubleDouble;
-use multiword_eft::{Lane, Mask, pow2, two_sum};
+use multiword_eft::{Lane, Mask, detect, inline_lane, pow2, two_sum, vectorises};
+use multiword_kernel::{one_nan, unlikely};
 
-use super::{LIMB, SLOPPY, one_nan};
+use super::{LIMB, SLOPPY};
 
 type Dd<L> = DoubleDouble<L>;
 
@@ -33,30 +35,47 @@ pub fn apply<Op: Completed, L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L
             lo: b[N - 1],
         },
     );
-    // With wide vectors enabled, a user's own loop vectorises if the operator has no branch.
-    if const { cfg!(target_feature = "avx2") && L::WIDTH == 1 } {
-        let result = Op::total(a, b);
-        return multiword_kernel::resize([result.hi, result.lo]);
-    }
-    let (mut result, holds) = Op::quick(a, b);
-    if !holds.all() {
-        unlikely();
-        result = if const { L::WIDTH == 1 } {
-            rarely::<Op, L>(a, b)
+    let result = if const { vectorises::<L>() } {
+        Op::total(a, b)
+    } else if const { L::IS_F64 } {
+        inline::<Op, L>(a, b)
+    } else {
+        let (result, holds) = Op::quick(a, b);
+        if holds.all() {
+            result
         } else {
+            unlikely();
             Op::total(a, b)
-        };
-    }
+        }
+    };
     multiword_kernel::resize([result.hi, result.lo])
 }
 
-/// Tells the optimiser to keep the caller's branch out of the way.
-#[cold]
-fn unlikely() {}
+/// What an operator puts into its caller: one check for FMA, the quick form, and one call.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn inline<Op: Completed, L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
+    if let Some(lane) = inline_lane() {
+        let (result, holds) = Op::quick(moved(lane, a), moved(lane, b));
+        if holds.all() {
+            return moved(a.hi, result);
+        }
+    }
+    rarely::<Op, L>(a, b)
+}
+
+/// A scalar on another lane.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn moved<L: Lane>(lane: L, x: Dd<impl Lane>) -> Dd<L> {
+    Dd {
+        hi: lane.splat(x.hi.get(0)),
+        lo: lane.splat(x.lo.get(0)),
+    }
+}
 
 #[cold]
 #[inline(never)]
 fn rarely<Op: Completed, L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
+    detect();
     Op::total(a, b)
 }
 
@@ -65,7 +84,7 @@ fn is_finite<L: Lane>(x: L) -> L::Mask {
     x.abs().less(x.splat(f64::INFINITY))
 }
 
-/// `MAX` in place of a leading sum or product that overflowed, since the low limbs may bring it back.
+/// `MAX` in place of a leading product that overflowed, since the low limbs may bring it back.
 ///
 /// If they do, it was under 3 ulps above `MAX`, so its distance from `MAX` is still a double. No term
 /// that the kernels then round is over 2 ulps, which at the top of a binade costs 1 unit: no kernel's
@@ -80,6 +99,10 @@ fn clamped<L: Lane>(x: L) -> L {
 /// `x` times `factor` where the mask is true.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn scaled<L: Lane>(x: Dd<L>, mask: L::Mask, factor: f64) -> Dd<L> {
+    if !mask.any() {
+        return x;
+    }
+    unlikely();
     let factor = L::select(mask, x.hi.splat(factor), x.hi.splat(1.0));
     Dd {
         hi: x.hi * factor,
@@ -87,15 +110,18 @@ fn scaled<L: Lane>(x: Dd<L>, mask: L::Mask, factor: f64) -> Dd<L> {
     }
 }
 
-/// `x` where it is finite. Elsewhere an operand was special or the result overflowed, and twice
-/// `plain`, the operation on the leading limbs alone, is the answer.
+/// `x` where it is finite. Elsewhere an operand was special or the result overflowed, and `special` is
+/// the answer: for a product or a quotient, twice that of the leading limbs.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn or_special<L: Lane>(x: Dd<L>, plain: L) -> Dd<L> {
-    let special = one_nan(plain + plain);
+fn or_special<L: Lane>(x: Dd<L>, special: L) -> Dd<L> {
     let finite = is_finite(x.hi);
+    if finite.all() {
+        return x;
+    }
+    unlikely();
     Dd {
-        hi: L::select(finite, x.hi, special),
-        lo: L::select(finite, x.lo, plain.splat(0.0)),
+        hi: L::select(finite, x.hi, one_nan(special)),
+        lo: L::select(finite, x.lo, special.splat(0.0)),
     }
 }
 
@@ -124,19 +150,27 @@ impl<const KIND: u8> Completed for Sum<KIND> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
-        // With the operands sorted, the fast sum is exact even from the clamped value.
-        let plain = a.hi + b.hi;
-        let (hi, swap) = (clamped(plain), a.hi.abs().less(b.hi.abs()));
-        let leading = (
-            hi,
-            (L::select(swap, b.hi, a.hi) - hi) + L::select(swap, a.hi, b.hi),
-        );
+        let (zero, max) = (a.hi.splat(0.0), a.hi.splat(f64::MAX));
+        let (mut hi, (lo, lo_error)) = (a.hi + b.hi, two_sum(a.lo, b.lo));
+        // Unlike `hi + lo`, this keeps the sign of a zero.
+        let mut sum = hi - (zero - lo);
+        // At the top of the range, `MAX` stands for both sums, as in `clamped`. An infinite operand, or
+        // a true overflow, then makes the excess so large that the result is infinite.
+        let is_safe = hi.magnitude_within(0.0, f64::MAX);
+        if !is_safe.all() {
+            unlikely();
+            hi = L::select(is_safe, hi, max.or_bits(hi.sign_bit()));
+            sum = L::select(is_safe, sum, hi);
+        }
+        // With the operands sorted, the fast sum is exact even from `MAX`.
+        let swap = a.hi.abs().less(b.hi.abs());
+        let excess = (hi - L::select(swap, b.hi, a.hi)) - L::select(swap, a.hi, b.hi);
         let sum = match KIND {
-            LIMB => a.add_limb_from(leading),
-            SLOPPY => a.sloppy_add_from(b, leading),
-            _ => Dd::add_from(leading, two_sum(a.lo, b.lo)),
+            LIMB => Dd::reduced(hi, excess - a.lo),
+            SLOPPY => Dd::reduced(hi, excess - (a.lo + b.lo)),
+            _ => Dd::add_from((hi, -excess), (lo, lo_error), sum),
         };
-        or_special(signed(sum, a.hi.and_bits(b.hi)), plain)
+        or_special(sum, sum.hi)
     }
 }
 
@@ -146,8 +180,8 @@ impl<const KIND: u8> Product<KIND> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from<L: Lane>(a: Dd<L>, b: Dd<L>, leading: L) -> Dd<L> {
         match KIND {
-            LIMB => signed(a.mul_limb_from(b.hi, leading), leading),
-            SLOPPY => signed(a.sloppy_mul_from(b, leading), leading),
+            LIMB => a.mul_limb_from(b.hi, leading),
+            SLOPPY => a.sloppy_mul_from(b, leading),
             _ => a.mul_from(b, leading),
         }
     }
@@ -163,7 +197,7 @@ impl<const KIND: u8> Completed for Product<KIND> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<L: Lane>(a: Dd<L>, b: Dd<L>) -> Dd<L> {
         let plain = a.hi * b.hi;
-        or_special(Self::from(a, b, clamped(plain)), plain)
+        or_special(Self::from(a, b, clamped(plain)), plain * plain.splat(2.0))
     }
 }
 
@@ -199,7 +233,7 @@ impl<const KIND: u8> Completed for Quotient<KIND> {
         );
         let (quotient, _) = Self::quick(a, b);
         let plain = a.hi / b.hi;
-        or_special(signed(scaled(quotient, large, 2.0), plain), plain)
+        or_special(signed(scaled(quotient, large, 2.0), plain), plain + plain)
     }
 }
 

@@ -122,13 +122,7 @@ impl Kernel {
             "{self:?} of {operands:?}"
         );
         if matches!(self, Add | AddLimb) && watch.vouched {
-            // `add_limb` measures only its single limb: the other operand is within the sum of that.
-            let cancelled = if self == Add {
-                size
-            } else {
-                operands[1][0].abs()
-            };
-            let beyond_the_unit = loss * (1.0 + 2.0 / n as f64) * u * cancelled / measure;
+            let beyond_the_unit = loss * (1.0 + 2.0 / n as f64) * u * size / measure;
             assert!(
                 beyond_the_unit <= 1.0 / 16.0,
                 "{self:?} of {operands:?} cancels too far"

@@ -5,6 +5,7 @@ mod fixed;
 mod functions;
 mod levels;
 mod quotients;
+mod reform;
 mod search;
 mod sweeps;
 mod tools;

@@ -1,142 +1,50 @@
-//! Scalar code on x86-64, whose baseline lacks FMA: with default flags `f64::mul_add` is a library
-//! call. This module reaches the instruction after a run-time check instead.
-//!
-//! It holds all the `unsafe` of the number crates. There are two reasons for it: every x86-64
-//! processor has SSE2, and a [`Fused`] exists only after FMA has been found.
-
-#![allow(unsafe_code)]
+//! The lane for kernels that are dispatched as a whole.
 
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::{Kernel, Lane, Mask, Sealed, Unfused};
-
-cpufeatures::new!(cpu, "avx", "fma");
-
-/// Set once FMA has been found, so that the common case is one load and one branch.
-static FOUND: AtomicBool = AtomicBool::new(false);
-
-#[inline(always)]
-fn has_fma() -> bool {
-    cfg!(target_feature = "fma") || FOUND.load(Relaxed)
-}
-
-fn detect() {
-    if cpu::get() {
-        FOUND.store(true, Relaxed);
-    }
-}
-
-/// One FMA that inlines into code compiled without the feature.
-#[inline(always)]
-pub fn mul_add(a: f64, b: f64, mut c: f64) -> f64 {
-    #[cfg(feature = "std")]
-    if cfg!(target_feature = "fma") {
-        return f64::mul_add(a, b, c);
-    }
-    if !has_fma() {
-        return emulate(a, b, c);
-    }
-    // SAFETY: the processor has FMA, and the instruction touches only these registers. The block is
-    // not `pure`, so the compiler cannot move it above the check.
-    unsafe {
-        asm!(
-            "vfmadd231sd {c}, {a}, {b}",
-            a = in(xmm_reg) a,
-            b = in(xmm_reg) b,
-            c = inout(xmm_reg) c,
-            options(nomem, nostack, preserves_flags),
-        );
-    }
-    c
-}
-
-#[cold]
-#[inline(never)]
-fn emulate(a: f64, b: f64, c: f64) -> f64 {
-    detect();
-    libm::fma(a, b, c)
-}
-
-/// -1, out of the optimiser's sight, so that an FMA with this factor is not turned into a subtraction.
-#[doc(hidden)]
-#[inline(always)]
-pub fn minus_one() -> f64 {
-    let mut value = -1.0;
-    // SAFETY: the block is empty.
-    unsafe {
-        asm!("/* {0} */", inout(xmm_reg) value, options(pure, nomem, nostack, preserves_flags))
-    };
-    value
-}
-
-/// Two `two_sum`s in one register. With wider vectors enabled, a user's loop vectorises better
-/// without it.
-#[cfg(not(target_feature = "fma"))]
-#[inline(always)]
-pub fn two_sums(a: [f64; 2], b: [f64; 2]) -> ([f64; 2], [f64; 2]) {
-    // SAFETY: SSE2; and a vector of two doubles is laid out as an array.
-    unsafe {
-        let (a, b) = (_mm_set_pd(a[1], a[0]), _mm_set_pd(b[1], b[0]));
-        let sum = _mm_add_pd(a, b);
-        let b_part = _mm_sub_pd(sum, a);
-        let error = _mm_add_pd(
-            _mm_sub_pd(a, _mm_sub_pd(sum, b_part)),
-            _mm_sub_pd(b, b_part),
-        );
-        core::mem::transmute::<[__m128d; 2], [[f64; 2]; 2]>([sum, error]).into()
-    }
-}
-
-/// Runs a kernel on the fastest scalar lane of this processor, checking for FMA once.
-#[inline(always)]
-pub fn run_scalar<K: Kernel>(kernel: K) -> K::Output {
-    if has_fma() {
-        // SAFETY: the processor has FMA.
-        unsafe { run_fused(kernel) }
-    } else {
-        run_unfused(kernel)
-    }
-}
-
-#[target_feature(enable = "fma")]
-fn run_fused<K: Kernel>(kernel: K) -> K::Output {
-    kernel.run(Fused(_mm_setzero_pd()))
-}
-
-#[cold]
-#[inline(never)]
-fn run_unfused<K: Kernel>(kernel: K) -> K::Output {
-    detect();
-    kernel.run(Unfused(0.0))
-}
+use super::minus_one;
+use crate::{Lane, Mask, Sealed};
 
 /// One double, in both halves of a register.
 ///
 /// The optimiser pairs up plain doubles at a cost of more shuffles than it saves, and moves them to
 /// integer registers for bit operations. It leaves vectors alone.
+///
+/// With `SORTS` it uses AVX-512's instruction that picks by magnitude. A `two_sum` is then a chain of 3
+/// instead of 5, and scalar sums and products are bound by such chains.
 #[derive(Clone, Copy)]
-struct Fused(__m128d);
+pub struct Fused<const SORTS: bool>(__m128d);
+
+impl<const SORTS: bool> Fused<SORTS> {
+    /// # Safety
+    ///
+    /// The processor must have FMA, and for `SORTS` also AVX-512 DQ and VL.
+    #[inline(always)]
+    pub unsafe fn new() -> Self {
+        // SAFETY: SSE2.
+        Self(unsafe { _mm_setzero_pd() })
+    }
+}
 
 #[derive(Clone, Copy)]
-struct FusedMask(__m128d);
+pub struct FusedMask(__m128d);
 
 /// Defines methods that are one expression of intrinsics.
 macro_rules! instructions {
     ($(fn $name:ident $parameters:tt -> $output:ty = $value:expr;)*) => {$(
         #[inline(always)]
         fn $name $parameters -> $output {
-            // SAFETY: every `Fused` descends from the one that `run_fused` makes.
+            // SAFETY: every `Fused` descends from one that `new` made.
             unsafe { $value }
         }
     )*};
 }
 
 macro_rules! operators {
-    ($($type:ident: $operator:ident $method:ident $intrinsic:ident,)*) => {$(
-        impl $operator for $type {
+    ($($type:ident$(<$flag:ident>)?: $operator:ident $method:ident $intrinsic:ident,)*) => {$(
+        impl$(<const $flag: bool>)? $operator for $type$(<$flag>)? {
             type Output = Self;
 
             instructions! { fn $method(self, other: Self) -> Self = Self($intrinsic(self.0, other.0)); }
@@ -145,15 +53,15 @@ macro_rules! operators {
 }
 
 operators! {
-    Fused: Add add _mm_add_pd,
-    Fused: Sub sub _mm_sub_pd,
-    Fused: Mul mul _mm_mul_pd,
-    Fused: Div div _mm_div_pd,
+    Fused<SORTS>: Add add _mm_add_pd,
+    Fused<SORTS>: Sub sub _mm_sub_pd,
+    Fused<SORTS>: Mul mul _mm_mul_pd,
+    Fused<SORTS>: Div div _mm_div_pd,
     FusedMask: BitAnd bitand _mm_and_pd,
     FusedMask: BitOr bitor _mm_or_pd,
 }
 
-impl Neg for Fused {
+impl<const SORTS: bool> Neg for Fused<SORTS> {
     type Output = Self;
 
     // Not an exclusive or, so that the optimiser knows it for a negation and folds it away.
@@ -176,9 +84,9 @@ impl Mask for FusedMask {
     }
 }
 
-impl Sealed for Fused {}
+impl<const SORTS: bool> Sealed for Fused<SORTS> {}
 
-impl Lane for Fused {
+impl<const SORTS: bool> Lane for Fused<SORTS> {
     type Mask = FusedMask;
 
     const WIDTH: usize = 1;
@@ -214,6 +122,22 @@ impl Lane for Fused {
     #[inline(always)]
     fn sub_aside(self, other: Self) -> Self {
         other.mul_add(self.splat(minus_one()), self)
+    }
+
+    #[inline(always)]
+    fn sum_error(a: Self, b: Self, sum: Self) -> Self {
+        if SORTS {
+            // SAFETY: as `new` requires.
+            let (larger, smaller) = unsafe {
+                (
+                    _mm_range_pd::<0b0111>(a.0, b.0),
+                    _mm_range_pd::<0b0110>(a.0, b.0),
+                )
+            };
+            return (Self(larger) - sum) + Self(smaller);
+        }
+        let b_part = sum - a;
+        (a - (sum - b_part)) + b.sub_aside(b_part)
     }
 
     instructions! {

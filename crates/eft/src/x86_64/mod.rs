@@ -1,0 +1,184 @@
+//! Scalar code on x86-64, whose baseline lacks FMA: with default flags `f64::mul_add` is a library
+//! call. This module reaches the instruction after a run-time check instead.
+//!
+//! It holds all the `unsafe` of the number crates. There are two reasons for it: every x86-64
+//! processor has SSE2, and a [`Found`] or a [`Fused`] exists only after its instructions have been found.
+
+#![allow(unsafe_code)]
+
+mod found;
+mod fused;
+
+use core::arch::asm;
+use core::arch::x86_64::__m128d;
+use core::mem::transmute;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use crate::scalar::Single;
+use crate::{Kernel, Lane, Unfused, software};
+use found::Found;
+use fused::Fused;
+
+cpufeatures::new!(fma, "avx", "fma");
+cpufeatures::new!(avx512, "avx2", "fma", "avx512f", "avx512dq", "avx512vl");
+
+/// Set once the instructions have been found, so that the common case is one load and one branch.
+static FMA: AtomicBool = AtomicBool::new(false);
+static AVX512: AtomicBool = AtomicBool::new(false);
+
+#[inline(always)]
+fn has_fma() -> bool {
+    cfg!(target_feature = "fma") || FMA.load(Relaxed)
+}
+
+#[inline(always)]
+fn has_avx512() -> bool {
+    cfg!(all(
+        target_feature = "avx512dq",
+        target_feature = "avx512vl"
+    )) || AVX512.load(Relaxed)
+}
+
+/// Looks for the instructions.
+#[doc(hidden)]
+pub fn detect() {
+    if fma::get() {
+        AVX512.store(avx512::get(), Relaxed);
+        FMA.store(true, Relaxed);
+    }
+}
+
+/// One FMA that inlines into code compiled without the feature.
+#[inline(always)]
+pub fn mul_add(a: f64, b: f64, c: f64) -> f64 {
+    #[cfg(feature = "std")]
+    if cfg!(target_feature = "fma") {
+        return f64::mul_add(a, b, c);
+    }
+    match Found::new(a) {
+        Some(a) => a.fused(b, c),
+        None => emulate(a, b, c),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn emulate(a: f64, b: f64, c: f64) -> f64 {
+    detect();
+    software::mul_add(a, b, c)
+}
+
+/// The fastest scalar lane that needs no dispatcher, once [`detect`] has found FMA.
+#[doc(hidden)]
+#[inline(always)]
+pub fn inline_lane() -> Option<impl Lane> {
+    #[cfg(target_feature = "fma")]
+    return Some(0.0);
+    #[cfg(not(target_feature = "fma"))]
+    return Found::new(0.0);
+}
+
+/// -1, out of the optimiser's sight, so that an FMA with this factor is not turned into a subtraction.
+#[doc(hidden)]
+#[inline(always)]
+pub fn minus_one() -> f64 {
+    let mut value = -1.0;
+    // SAFETY: the block is empty.
+    unsafe {
+        asm!("/* {0} */", inout(xmm_reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
+}
+
+/// Runs a kernel on the fastest scalar lane of this processor, checking for its instructions once.
+#[inline(always)]
+pub fn run_scalar<K: Kernel>(kernel: K) -> K::Output {
+    #[target_feature(enable = "avx512dq,avx512vl")]
+    fn sorting<K: Kernel>(kernel: K) -> K::Output {
+        // SAFETY: the features of this function include FMA.
+        kernel.run(unsafe { Fused::<true>::new() })
+    }
+
+    #[target_feature(enable = "fma")]
+    fn fused<K: Kernel>(kernel: K) -> K::Output {
+        // SAFETY: the feature of this function.
+        kernel.run(unsafe { Fused::<false>::new() })
+    }
+
+    if const { K::SUMS } && has_avx512() {
+        // SAFETY: just checked.
+        unsafe { sorting(kernel) }
+    } else if has_fma() {
+        // SAFETY: just checked.
+        unsafe { fused(kernel) }
+    } else {
+        run_unfused(kernel)
+    }
+}
+
+/// As [`run_scalar`], for a kernel that is made of eight doubles. They go in registers, which Rust's
+/// own calling convention does not allow vectors; a copy through memory would delay every step.
+#[doc(hidden)]
+#[inline(always)]
+#[allow(improper_ctypes_definitions)]
+pub fn run_doubles<K: Kernel + From<[f64; 8]>>(doubles: [f64; 8]) -> K::Output {
+    type Pair = __m128d;
+
+    #[inline(always)]
+    fn kernel<K: From<[f64; 8]>>(pairs: [Pair; 4]) -> K {
+        // SAFETY: a vector of two doubles is laid out as an array.
+        K::from(unsafe { transmute::<[Pair; 4], [f64; 8]>(pairs) })
+    }
+
+    #[target_feature(enable = "avx512dq,avx512vl")]
+    extern "sysv64-unwind" fn sorting<K: Kernel + From<[f64; 8]>>(
+        a: Pair,
+        b: Pair,
+        c: Pair,
+        d: Pair,
+    ) -> K::Output {
+        // SAFETY: the features of this function include FMA.
+        kernel::<K>([a, b, c, d]).run(unsafe { Fused::<true>::new() })
+    }
+
+    #[target_feature(enable = "fma")]
+    extern "sysv64-unwind" fn fused<K: Kernel + From<[f64; 8]>>(
+        a: Pair,
+        b: Pair,
+        c: Pair,
+        d: Pair,
+    ) -> K::Output {
+        // SAFETY: the feature of this function.
+        kernel::<K>([a, b, c, d]).run(unsafe { Fused::<false>::new() })
+    }
+
+    /// Out of line, so that each caller has one call and no branch.
+    #[inline(never)]
+    extern "sysv64-unwind" fn choose<K: Kernel + From<[f64; 8]>>(
+        a: Pair,
+        b: Pair,
+        c: Pair,
+        d: Pair,
+    ) -> K::Output {
+        if const { K::SUMS } && has_avx512() {
+            // SAFETY: just checked.
+            unsafe { sorting::<K>(a, b, c, d) }
+        } else if has_fma() {
+            // SAFETY: just checked.
+            unsafe { fused::<K>(a, b, c, d) }
+        } else {
+            run_unfused(kernel::<K>([a, b, c, d]))
+        }
+    }
+
+    // SAFETY: as above.
+    let [a, b, c, d] = unsafe { transmute::<[f64; 8], [Pair; 4]>(doubles) };
+    choose::<K>(a, b, c, d)
+}
+
+#[cold]
+#[inline(never)]
+fn run_unfused<K: Kernel>(kernel: K) -> K::Output {
+    detect();
+    kernel.run(Unfused(0.0))
+}

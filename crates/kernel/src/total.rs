@@ -1,0 +1,125 @@
+//! What the *total* forms of the operations share.
+//!
+//! At three and four limbs each operation has a total form on plain doubles, which takes any operands
+//! and gives the bits of the kernel wherever that holds. It has no loop and calls nothing, and its rare
+//! cases lie behind branches. So it costs little where it is inlined, and where the optimiser vectorises
+//! a user's loop, it can turn the branches into selects. Other lanes call it when their kernel fails.
+
+use multiword_eft::{Lane, fast_two_sum, pow2, vectorises};
+
+use crate::{SHORT, scale};
+
+/// From here up, a total form works on the result less [`CUT`].
+pub const HUGE: f64 = 1.75 * pow2(1023);
+
+/// What to take from a huge leading term, so that no sum overflows unless the result does.
+///
+/// A finite result less this stays in the last binade, so adding it back is exact and keeps the form.
+/// Unlike scaling, it loses no subnormal limb.
+pub const CUT: f64 = pow2(1022);
+
+/// Whether this length has total forms.
+pub const fn is_short(limbs: usize) -> bool {
+    3 <= limbs && limbs <= SHORT
+}
+
+/// Whether a lane should run the total form in place of the kernel.
+pub const fn runs_total<L: Lane>(limbs: usize) -> bool {
+    vectorises::<L>() && is_short(limbs)
+}
+
+/// Tells the optimiser to keep the caller's branch out of the way.
+#[cold]
+pub fn unlikely() {}
+
+/// Processors differ in the NaN that they make.
+#[inline(always)]
+pub fn one_nan<L: Lane>(x: L) -> L {
+    L::select(x.equals(x), x, x.splat(f64::NAN))
+}
+
+/// The doubles of a scalar lane.
+#[inline(always)]
+pub fn doubles<L: Lane, const N: usize>(x: [L; N]) -> [f64; N] {
+    let mut limbs = [0.0; N];
+    for k in 0..N {
+        limbs[k] = x[k].get(0);
+    }
+    limbs
+}
+
+/// An operand of a fallback.
+#[inline(always)]
+pub fn operand<const N: usize>(limbs: &[f64]) -> [f64; N] {
+    core::array::from_fn(|k| limbs[k])
+}
+
+/// Limbs times `factor <= 1`, a power of two with this `inverse`. What the first loses to underflow goes
+/// to the second, so that a subnormal result is not rounded twice.
+#[inline(always)]
+pub fn scale_down<const N: usize>(mut x: [f64; N], factor: f64, inverse: f64) -> [f64; N] {
+    x[1] += x[0].sub_product(x[0] * factor, inverse);
+    scale(x, factor)
+}
+
+/// How a total form ends, given limbs in form. `is_at_top` says that the first is infinite only for
+/// being exactly 2^1024.
+///
+/// A zero gets the sign of `sign`. Where the result is not finite, an operand was special or it has
+/// overflowed, and the answer is twice `plain`, the operation on the leading limbs.
+#[inline(always)]
+pub fn finish<const N: usize>(
+    mut limbs: [f64; N],
+    is_at_top: bool,
+    sign: f64,
+    plain: f64,
+) -> [f64; N] {
+    let (mut other, has_other) = finite_form(limbs, plain);
+    let is_finite = limbs[0].is_finite();
+    limbs[0] = limbs[0].or_bits(sign.sign_bit());
+    for k in 0..N {
+        let special = if k == 0 { one_nan(plain + plain) } else { 0.0 };
+        other[k] = Lane::select(is_at_top & has_other, other[k], special);
+        limbs[k] = Lane::select(is_finite, limbs[k], other[k]);
+    }
+    limbs
+}
+
+/// [`finish`] after adding back `cut`, which is zero or [`CUT`] with a sign.
+#[inline(always)]
+pub fn finish_cut<const N: usize>(
+    mut limbs: [f64; N],
+    cut: f64,
+    sign: f64,
+    plain: f64,
+) -> [f64; N] {
+    let is_at_top = limbs[0] == 3.0 * cut;
+    limbs[0] += cut;
+    finish(limbs, is_at_top, sign, plain)
+}
+
+/// Some of the largest numbers have a second form, whose first limb is 2^1024. From its other limbs and
+/// a sign, this gives the finite form, and whether there is one.
+///
+/// Let `g(k) = 2^(970 - 54k)`, so that the largest number has the limbs `2^1024 - 2g(0)` and then
+/// `g(k - 1) - 2g(k)`. In a second form, one or two limbs are `-g(k - 1)`, and the next is beyond that.
+#[inline(always)]
+fn finite_form<const N: usize>(limbs: [f64; N], sign: f64) -> ([f64; N], bool) {
+    let g = |k: i32| pow2(970 - 54 * k).copysign(sign);
+    let is_beyond = |k: usize| limbs[k].xor_bits(sign.sign_bit()) < -pow2(1024 - 54 * k as i32);
+    let mut finite = limbs;
+    (finite[0], finite[1]) = (f64::MAX.copysign(sign), g(0) - 2.0 * g(1));
+    finite[2] += 2.0 * g(1);
+    let mut exists = is_beyond(2);
+    if const { N > 3 } {
+        let borrows = limbs[2] == -g(1);
+        let (high, low) = fast_two_sum(finite[2], limbs[N - 1]);
+        finite[2] = Lane::select(borrows, g(1) - 2.0 * g(2), high);
+        finite[N - 1] = Lane::select(borrows, limbs[N - 1] + 2.0 * g(2), low);
+        exists |= borrows & is_beyond(N - 1);
+    }
+    (finite, exists & (limbs[1] == -g(0)))
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,60 @@
+//! Only a build with wide vectors runs a total form on ordinary operands, so it is called here directly.
+
+use multiword_eft::Unfused;
+use multiword_testkit::generate::{self, array, padded};
+use multiword_testkit::{Op, Source, cases, same_bits};
+
+use crate::add::{self, Network as _};
+use crate::div::{total_quotient, total_root};
+use crate::mul::{self, Network as _};
+use crate::resize;
+
+fn agree<const N: usize, const SHORTER: usize>() {
+    type Binary<T, const N: usize> = fn([T; N], [T; N]) -> [T; N];
+    fn first<const N: usize>(b: [f64; N]) -> [f64; N] {
+        resize([b[0]])
+    }
+    let pairs: [(Op, Binary<Unfused, N>, Binary<f64, N>); 10] = [
+        (Op::Add, crate::add, add::Guarded::total),
+        (
+            Op::Add,
+            |a, b| crate::add_limb(a, b[0]),
+            |a, b| add::OneLimb::total(a, first(b)),
+        ),
+        (Op::Add, crate::sloppy_add, add::Unguarded::total),
+        (Op::Mul, crate::mul, mul::Guarded::total),
+        (
+            Op::Mul,
+            |a, b| crate::mul_limb(a, b[0]),
+            |a, b| mul::OneLimb::total(a, first(b)),
+        ),
+        (Op::Mul, crate::sloppy_mul, mul::Unguarded::total),
+        (Op::Div, crate::div, total_quotient::<N, N, N>),
+        (
+            Op::Div,
+            |a, b| crate::div_limb(a, b[0]),
+            |a, b| total_quotient::<N, 1, N>(a, [b[0]]),
+        ),
+        (Op::Div, crate::sloppy_div, total_quotient::<N, N, SHORTER>),
+        (Op::Sqrt, |a, _| crate::sqrt(a), |a, _| total_root(a)),
+    ];
+    let (mut source, grid) = (Source::new("total forms"), generate::specials());
+    for (op, kernel, total) in pairs {
+        let special = grid.iter().flat_map(|&a| {
+            grid.iter()
+                .map(move |&b| (padded(&[a], N), padded(&[b], N)))
+        });
+        let aimed = (0..cases(3000)).map(|_| generate::arguments(&mut source, op, N));
+        for (a, b) in special.chain(aimed) {
+            let (a, b) = (array::<N>(&a), array::<N>(&b));
+            let want = kernel(a.map(Unfused), b.map(Unfused)).map(|limb| limb.0);
+            assert!(same_bits(&total(a, b), &want), "{op:?} of {a:?}, {b:?}");
+        }
+    }
+}
+
+#[test]
+fn total_forms_have_the_bits_of_the_kernels() {
+    agree::<3, 2>();
+    agree::<4, 3>();
+}

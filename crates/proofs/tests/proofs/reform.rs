@@ -1,0 +1,98 @@
+//! The fixed networks that bring three or four limbs into form.
+
+use multiword_eft::two_sum;
+use multiword_kernel::{SHORT, distil, reform};
+use multiword_proofs::{ExactSum, Soft, watch};
+use multiword_testkit::search::{nudge, random, ulp};
+use multiword_testkit::{Source, cases, pow2};
+
+use crate::search::is_in_form;
+use crate::values;
+
+/// A term near one of the places where a limb below `above` could begin.
+fn term(source: &mut Source, above: f64, p: i32) -> f64 {
+    let x = random(source, 1, p)[0] * pow2(source.int(-2..=1) - p * source.pick(&[0, 0, 1, 1, 2]));
+    x * above * source.pick(&[1.0, 1.0, 1.0, 1.0, 0.0])
+}
+
+fn reforms<const P: i32, const N: usize>() {
+    let (mut source, mut moved) = (Source::new("reform"), [0; N]);
+    for _ in 0..cases(40_000) {
+        let mut terms = random(&mut source, 1, P);
+        let half_gap = ulp(terms[0], P) / 2.0;
+        terms.extend((1..N).map(|_| term(&mut source, half_gap, P)));
+        if source.below(2) == 0 {
+            terms[1] = half_gap * source.pick(&[1.0, -1.0, 0.5, -0.5]);
+        }
+        let rest = ExactSum::of(&terms[1..]);
+        let is_inward = ExactSum::of(&terms).size() <= terms[0].abs();
+        let is_power = terms[0].abs() == half_gap * pow2(P);
+        let g = half_gap / if is_power && is_inward { 2.0 } else { 1.0 };
+        if rest.size() > 1.25 * g {
+            continue;
+        }
+        let (limbs, watch) = watch(|| values(&reform(Soft::<P>::array::<N>(&terms))));
+        assert!(
+            watch.false_claims == 0 && is_in_form(&limbs, P),
+            "{terms:?}"
+        );
+        assert_eq!(ExactSum::of(&terms).minus(&limbs).size(), 0.0, "{terms:?}");
+        assert!(limbs == terms || !is_in_form(&terms, P), "{terms:?}");
+        (0..N).for_each(|k| moved[k] += usize::from(limbs[k] != terms[k]));
+    }
+    assert!(moved.iter().all(|&count| count > 100), "{moved:?}");
+}
+
+#[test]
+fn reforming_keeps_the_sum() {
+    reforms::<3, 4>();
+    reforms::<4, 3>();
+    reforms::<4, 4>();
+    reforms::<6, 4>();
+    reforms::<53, 4>();
+}
+
+fn distils<const P: i32, const N: usize>() {
+    let (mut source, mut worst) = (Source::new("distil"), 0.0_f64);
+    for _ in 0..cases(20_000) {
+        let (a, mut b) = (random(&mut source, N, P), random(&mut source, N, P));
+        match source.below(N + 1) {
+            0 => {
+                let factor = pow2(-source.int(0..=P * N as i32));
+                b.iter_mut().for_each(|limb| *limb *= factor);
+            }
+            _ => b = crate::negated(&a),
+        }
+        let mut operands = [a, b];
+        (0..source.below(6)).for_each(|_| nudge(&mut source, &mut operands, P));
+        let [a, b] = operands;
+        let mut pairs = [Soft::<P>::new(0.0); 2 * SHORT];
+        for k in 0..N {
+            (pairs[2 * k], pairs[2 * k + 1]) = two_sum(Soft::new(a[k]), Soft::new(b[k]));
+        }
+        let (limbs, watch) = watch(|| values(&distil::<_, N>(pairs)));
+        assert!(
+            watch.false_claims == 0 && is_in_form(&limbs, P),
+            "{a:?} {b:?}"
+        );
+        let exact = ExactSum::of(&a).plus(&b);
+        let (unit, error) = (
+            exact.size() * pow2(-P * N as i32),
+            exact.minus(&limbs).size(),
+        );
+        assert!(error <= (1.0 + 4.0 * pow2(-P)) * unit, "{a:?} {b:?}");
+        worst = worst.max(error / unit);
+    }
+    println!("distil, p = {P}, N = {N}: {worst:.3} units");
+    assert!(worst > 0.1);
+}
+
+#[test]
+fn distilling_loses_one_unit() {
+    distils::<3, 4>();
+    distils::<4, 3>();
+    distils::<4, 4>();
+    distils::<6, 4>();
+    distils::<53, 3>();
+    distils::<53, 4>();
+}
