@@ -29,7 +29,7 @@ pub use accumulator::{Accumulator, Rounding};
 pub use lane::{Kernel, Lane, Mask, Sealed, load_by_element, store_by_element};
 pub use renormalise::{in_form, is_normalised, renormalise, settle};
 pub use scalar::Unfused;
-pub use target::{detect, inline_lane, minus_one, run_doubles, run_scalar};
+pub use target::{detect, inline_lane, minus_one, prefetch, run_doubles, run_scalar};
 pub use transform::{
     fast_two_sum, kahan_sum, split, three_sum, three_sum_to_two, two_prod, two_prod_dekker, two_sum,
 };

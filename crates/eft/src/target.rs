@@ -42,3 +42,8 @@ pub fn detect() {}
 pub fn run_doubles<K: Kernel + From<[f64; 8]>>(doubles: [f64; 8]) -> K::Output {
     run_scalar(K::from(doubles))
 }
+
+/// Stable Rust has no prefetch here.
+#[doc(hidden)]
+#[inline(always)]
+pub fn prefetch(_: *const u8) {}

@@ -6,6 +6,9 @@ use multiword_eft::Lane;
 use multiword_expansion::{Expansion, lanes};
 use multiword_kernel::Operation;
 
+use crate::block::BLOCK;
+use crate::products::finite_products;
+use crate::rows::{assert_same_length, rows, rows_mut};
 use crate::{Formula, Pack, map};
 
 /// One operation as a formula.
@@ -52,7 +55,13 @@ pub fn sub<const N: usize>(a: &[Expansion<N>], b: &[Expansion<N>], out: &mut [Ex
 /// `out[i] = a[i] * b[i]`.
 #[track_caller]
 pub fn mul<const N: usize>(a: &[Expansion<N>], b: &[Expansion<N>], out: &mut [Expansion<N>]) {
-    each::<lanes::Mul, N, 2, 1>([a, b], [out]);
+    assert_same_length(a.len(), b.len());
+    assert_same_length(a.len(), out.len());
+    let blocks = |x| rows(x).as_chunks::<BLOCK>().0;
+    let done = BLOCK * finite_products(blocks(a), blocks(b), rows_mut(out).as_chunks_mut().0);
+    if done < a.len() {
+        each::<lanes::Mul, N, 2, 1>([&a[done..], &b[done..]], [&mut out[done..]]);
+    }
 }
 
 /// `out[i] = a[i] / b[i]`.

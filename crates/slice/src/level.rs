@@ -30,11 +30,15 @@ std::thread_local! {
 /// Without the `std` feature there is no detection, and these are the best that the build targets.
 #[inline]
 pub fn level() -> Level {
+    forced().unwrap_or_else(|| Level::available().next_back().unwrap_or(Level::Portable))
+}
+
+#[inline]
+fn forced() -> Option<Level> {
     #[cfg(feature = "std")]
-    if let Some(forced) = FORCED.get() {
-        return forced;
-    }
-    Level::available().next_back().unwrap_or(Level::Portable)
+    return FORCED.get();
+    #[cfg(not(feature = "std"))]
+    return None;
 }
 
 #[inline]
@@ -85,18 +89,24 @@ impl Level {
         })
     }
 
-    /// Runs a kernel on this level's lanes, or on scalars if the processor does not have it.
+    /// As `level().run(kernel)`, with one look at the processor instead of two.
+    #[inline]
+    pub(crate) fn run_current<K: Kernel>(kernel: K) -> K::Output {
+        forced().unwrap_or(Self::Avx512).run(kernel)
+    }
+
+    /// Runs a kernel on the best lanes that the processor has, up to this level's.
     #[inline]
     pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {
         let cpu = detected();
         #[cfg(target_arch = "aarch64")]
-        if let (Self::Neon, Some(simd)) = (self, cpu.as_neon()) {
+        if let (false, Some(simd)) = (self == Self::Portable, cpu.as_neon()) {
             return vectorise(simd, kernel);
         }
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         match (self, cpu.as_avx2(), cpu.as_avx512()) {
             (Self::Avx512, _, Some(simd)) => return vectorise(simd, kernel),
-            (Self::Avx2, Some(simd), _) => return vectorise(simd, kernel),
+            (Self::Avx2 | Self::Avx512, Some(simd), _) => return vectorise(simd, kernel),
             _ => {}
         }
         run_scalar(kernel)

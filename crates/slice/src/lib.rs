@@ -37,6 +37,7 @@ mod matrix;
 mod pack;
 #[cfg(feature = "std")]
 pub mod planar;
+mod products;
 mod reduce;
 mod rows;
 mod twice;

@@ -5,9 +5,9 @@ use multiword_expansion::Expansion;
 use multiword_kernel::MAX_LIMBS;
 
 use crate::block::BLOCK;
-use crate::rows::{assert_same_length, rows, rows_mut};
+use crate::rows::{assert_same_length, prefetch, rows, rows_mut};
 use crate::twice::Twice;
-use crate::{Pack, level};
+use crate::{Level, Pack};
 
 /// A computation from `IN` numbers to `OUT`, written once for every SIMD width.
 pub trait Formula<const N: usize, const IN: usize, const OUT: usize> {
@@ -102,7 +102,7 @@ where
     /// Out of line, so that the bulk and the tail share one copy of each loop.
     #[inline(never)]
     fn dispatch(&mut self) -> usize {
-        level().run(self)
+        Level::run_current(self)
     }
 
     /// Does the rest: in a vector that overlaps the one before if there is room, and otherwise in a
@@ -156,10 +156,16 @@ where
                 } else {
                     inputs[i]
                 };
+                if const { N > 2 } {
+                    prefetch::<L, N>(source, start);
+                }
                 packs[i] = Pack(lane.load_unordered(&source[start..]));
             }
             let results = formula.apply(packs);
             for i in 0..OUT {
+                if const { N > 2 } {
+                    prefetch::<L, N>(outputs[i], start);
+                }
                 L::store_unordered(results[i].0, &mut outputs[i][start..]);
             }
         }

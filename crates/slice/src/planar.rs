@@ -22,17 +22,17 @@ use core::fmt;
 use core::marker::PhantomData;
 use std::vec::Vec;
 
-use multiword_dd::DoubleDouble;
-use multiword_eft::{Kernel, Lane, Mask};
+use multiword_eft::{Kernel, Lane};
 use multiword_expansion::{Expansion, lanes};
-use multiword_kernel::{MAX_LIMBS, resize};
+use multiword_kernel::MAX_LIMBS;
 
 use crate::block::{BLOCK, Block, Planes};
 use crate::elementwise::Single;
+use crate::products::finite_products;
 use crate::reduce::{Terms, reduce};
 use crate::rows::assert_same_length;
 use crate::twice::Twice;
-use crate::{Formula, Pack, level};
+use crate::{Formula, Level, Pack, level};
 
 /// An array of [`Expansion<N>`] of fixed length, stored limb by limb.
 #[derive(Clone, Default)]
@@ -167,7 +167,7 @@ pub fn map<F: Formula<N, IN, OUT>, const N: usize, const IN: usize, const OUT: u
     if const { N > MAX_LIMBS } {
         map.blocks(0.0)
     } else {
-        level().run(&mut map)
+        Level::run_current(&mut map)
     }
 }
 
@@ -234,43 +234,8 @@ binary!(add = Add, sub = Sub, div = Div);
 pub fn mul<const N: usize>(a: &Planar<N>, b: &Planar<N>, out: &mut Planar<N>) {
     assert_same_length(a.len, b.len);
     assert_same_length(a.len, out.len);
-    if const { N != 2 } || !level().run(&mut FiniteProducts { a, b, out }) {
+    if finite_products(&a.blocks, &b.blocks, &mut out.blocks) < a.blocks.len() {
         map(&Single::<lanes::Mul>(PhantomData), [a, b], [out]);
-    }
-}
-
-/// Two-limb products, which are so short that a test of each would take a third of the time. A finite
-/// one is right as it is, so this only tells at the end whether all were.
-struct FiniteProducts<'a, const N: usize> {
-    a: &'a Planar<N>,
-    b: &'a Planar<N>,
-    out: &'a mut Planar<N>,
-}
-
-impl<const N: usize> Kernel for &mut FiniteProducts<'_, N> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn run<L: Lane>(self, lane: L) -> bool {
-        let zero = lane.splat(0.0);
-        // Zero times a product is zero or NaN.
-        let mut zeros = [zero; 2];
-        let blocks = self.a.blocks.iter().zip(&self.b.blocks);
-        for ((a, b), out) in blocks.zip(&mut self.out.blocks) {
-            for part in 0..BLOCK / L::WIDTH {
-                let (a, b) = (a.load(lane, part * L::WIDTH), b.load(lane, part * L::WIDTH));
-                let DoubleDouble { hi, lo } = DoubleDouble {
-                    hi: a[0],
-                    lo: a[N - 1],
-                } * DoubleDouble {
-                    hi: b[0],
-                    lo: b[N - 1],
-                };
-                out.store(resize([hi, lo]), part * L::WIDTH);
-                zeros[part % 2] = hi.mul_add(zero, zeros[part % 2]);
-            }
-        }
-        zeros[0].equals(zeros[1]).all()
     }
 }
 

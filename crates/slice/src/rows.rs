@@ -2,6 +2,7 @@
 
 #![allow(unsafe_code)]
 
+use multiword_eft::Lane;
 use multiword_expansion::Expansion;
 
 #[inline(always)]
@@ -20,4 +21,20 @@ pub fn rows_mut<const N: usize>(x: &mut [Expansion<N>]) -> &mut [[f64; N]] {
 #[track_caller]
 pub fn assert_same_length(a: usize, b: usize) {
     assert!(a == b, "the slices differ in length: {a} and {b}");
+}
+
+/// Asks for the vector some way after the one at `start`. A long kernel fills the processor's window, so
+/// that its loads run too little ahead to keep memory busy.
+#[inline(always)]
+pub fn prefetch<L: Lane, const N: usize>(rows: &[[f64; N]], start: usize) {
+    const AHEAD: usize = 2048;
+    const LINE: usize = 64;
+    let first = rows
+        .as_ptr()
+        .wrapping_add(start)
+        .cast::<u8>()
+        .wrapping_add(AHEAD);
+    for line in 0..(8 * N * L::WIDTH).div_ceil(LINE) {
+        multiword_eft::prefetch(first.wrapping_add(LINE * line));
+    }
 }

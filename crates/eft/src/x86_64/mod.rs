@@ -10,7 +10,7 @@ mod found;
 mod fused;
 
 use core::arch::asm;
-use core::arch::x86_64::__m128d;
+use core::arch::x86_64::{__m128d, _MM_HINT_T0, _mm_prefetch};
 use core::mem::transmute;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -88,6 +88,15 @@ pub fn minus_one() -> f64 {
         asm!("/* {0} */", inout(xmm_reg) value, options(pure, nomem, nostack, preserves_flags))
     };
     value
+}
+
+/// Asks for the cache line at any address.
+#[doc(hidden)]
+#[inline(always)]
+#[allow(clippy::not_unsafe_ptr_arg_deref)]
+pub fn prefetch(address: *const u8) {
+    // SAFETY: SSE; and a prefetch neither reads nor faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) };
 }
 
 /// Runs a kernel on the fastest scalar lane of this processor, checking for its instructions once.
