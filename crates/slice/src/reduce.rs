@@ -9,7 +9,7 @@
 
 use multiword_eft::{Accumulator, Kernel, Lane, Rounding, is_normalised, renormalise};
 use multiword_expansion::Expansion;
-use multiword_kernel::{MAX_LIMBS, RunningSum};
+use multiword_kernel::{MAX_LIMBS, RunningSum, unroll};
 
 use crate::block::{BLOCK, Block, Rows};
 use crate::rows::{assert_same_length, rows};
@@ -194,29 +194,50 @@ impl<B: Block<N>, const N: usize, const ROWS: usize, const PRODUCTS: bool> Kerne
 /// Adds the partial sums by halves: whole vectors first, and then the elements of the last.
 #[inline(always)]
 fn fold<L: Lane, B: Block<N>, const N: usize>(sums: &mut [RunningSum<L, N>]) -> RunningSum<f64, N> {
-    let vector = halve(sums);
-    let mut elements = [RunningSum::new(0.0); BLOCK];
-    let (mut limbs, mut sizes) = (B::from_fn(|_| [0.0; N]), B::from_fn(|_| [0.0; N]));
-    limbs.store(vector.limbs, 0);
-    sizes.store([vector.size; N], 0);
-    for i in 0..L::WIDTH {
-        elements[i] = RunningSum {
-            limbs: limbs.get(i),
-            size: sizes.get(i)[0],
-        };
-    }
-    let mut total = halve(&mut elements[..L::WIDTH]);
-    total.tidy();
-    total
-}
-
-#[inline(always)]
-fn halve<L: Lane, const N: usize>(sums: &mut [RunningSum<L, N>]) -> RunningSum<L, N> {
     for round in (0..sums.len().ilog2()).rev() {
         for part in 0..1 << round {
             let upper = sums[(1 << round) + part];
             sums[part].merge(upper);
         }
     }
-    sums[0]
+    let mut total = sums[0];
+    unroll!(round down from 0, 3 => {
+        if 1 << round < L::WIDTH {
+            let place = place::<L, B, N>(total.size, 1 << round);
+            let mut upper = total;
+            for k in 0..N {
+                upper.limbs[k] = exchanged(total.limbs[k], place);
+            }
+            upper.size = exchanged(total.size, place);
+            total.merge(upper);
+        }
+    });
+    total.tidy();
+    RunningSum {
+        limbs: core::array::from_fn(|k| total.limbs[k].get(0)),
+        size: total.size.get(0),
+    }
+}
+
+/// Where in a vector the load of a block puts this element; a constant, once optimised.
+#[inline(always)]
+fn place<L: Lane, B: Block<N>, const N: usize>(lane: L, element: usize) -> usize {
+    let numbers = B::from_fn(|i| [i as f64; N]).load(lane, 0)[0];
+    let mut place = 0;
+    for i in 0..L::WIDTH {
+        if numbers.get(i) == element as f64 {
+            place = i;
+        }
+    }
+    place
+}
+
+/// Swaps the elements whose places differ in this bit. Loads only reorder the bits of a place.
+#[inline(always)]
+fn exchanged<L: Lane>(x: L, bit: usize) -> L {
+    let mut swapped = x;
+    for i in 0..L::WIDTH {
+        swapped.set(i, x.get(i ^ bit));
+    }
+    swapped
 }

@@ -125,6 +125,14 @@ impl<L: Lane> Lane for Twice<L> {
     }
 
     #[inline(always)]
+    fn magnitude_within(self, low: f64, high: f64) -> Self::Mask {
+        TwiceMask(
+            self.0.magnitude_within(low, high),
+            self.1.magnitude_within(low, high),
+        )
+    }
+
+    #[inline(always)]
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
         Self(
             L::select(mask.0, yes.0, no.0),

@@ -110,7 +110,7 @@ impl<S: Simd> Lane for Vector<S> {
         if let Some(avx512) = a.0.token().level().as_avx512() {
             let (mut larger, mut smaller) = (a, b);
             x86::sort_by_magnitude(avx512, larger.0.as_mut_slice(), smaller.0.as_mut_slice());
-            return (larger - sum) + smaller;
+            return larger.sub_aside(sum) + smaller;
         }
         let b_part = sum - a;
         (a - (sum - b_part)) + b.sub_aside(b_part)
@@ -139,6 +139,13 @@ impl<S: Simd> Lane for Vector<S> {
     #[inline(always)]
     fn less_or_equal(self, other: Self) -> Self::Mask {
         VectorMask(self.0.simd_le(other.0))
+    }
+
+    #[inline(always)]
+    fn magnitude_within(self, low: f64, high: f64) -> Self::Mask {
+        let (low, high) = (low.to_bits(), high.to_bits());
+        let offset = self.abs().sub_bits(self.splat_bits(low)).bits();
+        VectorMask(offset.simd_lt(self.splat_bits(high - low).bits()))
     }
 
     #[inline(always)]
