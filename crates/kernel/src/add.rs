@@ -5,8 +5,11 @@ use multiword_eft::{Lane, fast_two_sum, in_form, pow2, renormalise, two_sum};
 
 use crate::levels::{Levels, add_unguarded, power_above};
 use crate::mend::mend_arithmetic;
-use crate::total::{self, CUT, HUGE, doubles, is_short, operand, runs_total, unlikely};
-use crate::{MAX_LIMBS, SHORT, distil, each_lane, resize, splat, unroll};
+use crate::total::{self, CUT, doubles, is_moderate, is_short, operand, runs_total, unlikely};
+use crate::{
+    MAX_LIMBS, Operation, SHORT, apply_scalar, distil, each_lane, mend, reform, resize, splat,
+    unroll,
+};
 
 /// A bound `T(k)` on the summed magnitudes at level `k >= 1` of a sum, over `u^k M`, where `M` is
 /// the larger leading limb.
@@ -39,18 +42,17 @@ fn size<L: Lane>(a: L, b: L) -> L {
     a.abs() + b.abs()
 }
 
-/// One way to add.
+/// Only the sum of two negative zeros loses its sign in the kernels.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn with_zero_sign<L: Lane, const N: usize>(mut sum: [L; N], a: L, b: L) -> [L; N] {
+    sum[0] = sum[0].or_bits(a.and_bits(b).sign_bit());
+    sum
+}
+
+/// One way to add accurately.
 pub(crate) trait Network {
     /// The limbs, not yet checked for form, and where their sum is accurate unless it is NaN.
     fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask);
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn signed_limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask) {
-        let (mut sum, valid) = Self::limbs(a, b);
-        // Only the sum of two negative zeros loses its sign.
-        sum[0] = sum[0].or_bits(a[0].and_bits(b[0]).sign_bit());
-        (sum, valid)
-    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn sum<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
@@ -60,19 +62,25 @@ pub(crate) trait Network {
             // A vectorised loop pays for the rare case always, which takes eight lanes to be a gain.
             splat(a[0], &Self::total(doubles(a), doubles(b)))
         } else {
-            let (sum, valid) = Self::signed_limbs(a, b);
+            let (sum, valid) = Self::limbs(a, b);
+            let sum = with_zero_sign(sum, a[0], b[0]);
             mend_arithmetic(sum, valid, [a, b], rare::<N>)
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn total<const N: usize>(a: [f64; N], b: [f64; N]) -> [f64; N] {
-        let (sum, valid) = Self::signed_limbs(a, b);
+        let (sum, valid) = Self::limbs(a, b);
+        let sum = with_zero_sign(sum, a[0], b[0]);
         if valid & in_form(&sum) {
             return sum;
         }
         unlikely();
-        redone(a, b)
+        if valid & is_moderate(sum[0]) {
+            reform(sum)
+        } else {
+            redone(a, b)
+        }
     }
 }
 
@@ -106,23 +114,6 @@ impl Network for OneLimb {
     }
 }
 
-pub(crate) struct Unguarded;
-
-impl Network for Unguarded {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask) {
-        let mut level = a;
-        level[N - 1] = a[N - 1] + b[N - 1];
-        unroll!(first down from 0, N - 1 => {
-            let (sum, error) = two_sum(a[first], b[first]);
-            level[first] = sum;
-            add_unguarded(&mut level, first + 1, error);
-        });
-        let is_finite = size(a[0], b[0]).less(a[0].splat(f64::INFINITY));
-        (Levels::round_unguarded(level), is_finite)
-    }
-}
-
 /// `a + b`, with the same bits in either order.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
@@ -138,7 +129,19 @@ pub fn add_limb<L: Lane, const N: usize>(a: [L; N], b: L) -> [L; N] {
 /// `a + b` without the guard, within [`sloppy_add_units`] of the larger operand.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sloppy_add<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> [L; N] {
-    Unguarded::sum(a, b)
+    if const { N > MAX_LIMBS } {
+        return each_lane([a, b], exact);
+    }
+    let mut level = a;
+    level[N - 1] = a[N - 1] + b[N - 1];
+    unroll!(first down from 0, N - 1 => {
+        let (sum, error) = two_sum(a[first], b[first]);
+        level[first] = sum;
+        add_unguarded(&mut level, first + 1, error);
+    });
+    let sum = with_zero_sign(Levels::round_unguarded(level), a[0], b[0]);
+    let is_finite = size(a[0], b[0]).less(a[0].splat(f64::INFINITY));
+    mend(sum, is_finite, [a, b], exact)
 }
 
 /// The proved bound of [`sloppy_add`], in units of the larger operand: the last level's `N` sums
@@ -159,32 +162,60 @@ fn exact(operands: &[&[f64]], sum: &mut [f64]) {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn redone<const N: usize>(a: [f64; N], b: [f64; N]) -> [f64; N] {
     let plain = a[0] + b[0];
-    let cut = if plain.abs() < HUGE {
+    let cut = if is_moderate(plain) {
         0.0
     } else {
         CUT.copysign(plain)
     };
+    total::finish_cut(distilled(a, b, cut), cut, a[0].and_bits(b[0]), plain)
+}
+
+/// `a + b - cut`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn distilled<L: Lane, const N: usize>(a: [L; N], b: [L; N], cut: L) -> [L; N] {
     // Sorted, the leading limbs add without the overflow that `two_sum` can meet inside.
-    let swap = a[0].abs() < b[0].abs();
-    let (larger, smaller) = if swap { (b[0], a[0]) } else { (a[0], b[0]) };
-    let mut terms = [0.0; 2 * SHORT];
+    let swap = a[0].abs().less(b[0].abs());
+    let (larger, smaller) = (L::select(swap, b[0], a[0]), L::select(swap, a[0], b[0]));
+    let mut terms = [cut.splat(0.0); 2 * SHORT];
     (terms[0], terms[1]) = fast_two_sum(larger - cut, smaller);
     // Adding in pairs first gives the same bits in either order.
     for k in 1..N.min(SHORT) {
         (terms[2 * k], terms[2 * k + 1]) = two_sum(a[k], b[k]);
     }
-    total::finish_cut(distil(terms), cut, a[0].and_bits(b[0]), plain)
+    distil(terms)
 }
 
-/// After deep cancellation few terms are left, and sweeping them is quicker than `exact`.
+/// [`redone`] where it has nothing to cut. Cancellation is common enough to be worth the best lane.
+struct Cancelled;
+
+impl Operation<2, 1> for Cancelled {
+    const SUMS: bool = true;
+
+    #[inline(always)]
+    fn apply<L: Lane, const N: usize>([a, b]: [[L; N]; 2]) -> [[L; N]; 1] {
+        [distilled(a, b, a[0].splat(0.0))]
+    }
+}
+
 fn rare<const N: usize>(operands: &[&[f64]], sum: &mut [f64]) {
     let (a, b) = (operands[0], operands[1]);
+    // A number less itself is the commonest case by far.
+    if a[0].is_finite() && a.iter().zip(b).all(|(a, b)| *a == -b) {
+        return sum.fill(0.0);
+    }
     if const { is_short(N) } {
-        return sum.copy_from_slice(&redone::<N>(operand(a), operand(b)));
+        let (a, b) = (operand(a), operand(b));
+        let [limbs] = if is_moderate(a[0] + b[0]) {
+            apply_scalar::<Cancelled, N, 2, 1>(&[a, b])
+        } else {
+            [redone(a, b)]
+        };
+        return sum.copy_from_slice(&limbs);
     }
     if !(a[0] + b[0]).abs().within(0.0, pow2(1023)) {
         return exact(operands, sum);
     }
+    // After deep cancellation few terms are left, and sweeping them is quicker than `exact`.
     let mut terms = [0.0; 2 * MAX_LIMBS];
     for k in 0..a.len() {
         (terms[2 * k], terms[2 * k + 1]) = two_sum(a[k], b[k]);

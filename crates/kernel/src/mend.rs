@@ -2,7 +2,8 @@
 
 use multiword_eft::{Lane, Mask, in_form, renormalise};
 
-use crate::total::is_short;
+use crate::reform;
+use crate::total::{is_moderate, is_short};
 
 /// A total operation on one lane's operands, which writes the limbs of its result.
 pub type Exact = fn(&[&[f64]], &mut [f64]);
@@ -19,11 +20,11 @@ pub fn mend<L: Lane, const N: usize, const M: usize, const IN: usize>(
     operands: [[L; M]; IN],
     exact: Exact,
 ) -> [L; N] {
-    mend_or_redo(result, valid, operands, exact, true)
+    mend_by::<L, N, M, IN, false>(result, valid, operands, exact)
 }
 
-/// As [`mend`], but a length that has total forms goes to `exact` for its form too: the bits must be
-/// those that the total form gives.
+/// As [`mend`], for a result that meets the requirement of [`reform`] where it is valid. At the lengths
+/// that have total forms, this gives their bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn mend_arithmetic<L: Lane, const N: usize, const IN: usize>(
     result: [L; N],
@@ -31,16 +32,15 @@ pub(crate) fn mend_arithmetic<L: Lane, const N: usize, const IN: usize>(
     operands: [[L; N]; IN],
     exact: Exact,
 ) -> [L; N] {
-    mend_or_redo(result, valid, operands, exact, const { !is_short(N) })
+    mend_by::<L, N, N, IN, true>(result, valid, operands, exact)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn mend_or_redo<L: Lane, const N: usize, const M: usize, const IN: usize>(
+fn mend_by<L: Lane, const N: usize, const M: usize, const IN: usize, const REFORM: bool>(
     result: [L; N],
     valid: L::Mask,
     operands: [[L; M]; IN],
     exact: Exact,
-    renormalises: bool,
 ) -> [L; N] {
     let good = if const { N > 1 } {
         valid & in_form(&result)
@@ -56,9 +56,7 @@ fn mend_or_redo<L: Lane, const N: usize, const M: usize, const IN: usize>(
     for i in 0..IN {
         copies[i] = crate::resize(operands[i]);
     }
-    let (good, valid) = (good.to_bits(), valid.to_bits());
-    let kept = if renormalises { valid } else { 0 };
-    mend_lanes(&mut mended, good, kept, &copies, exact);
+    mend_lanes::<L, N, M, IN, REFORM>(&mut mended, good.to_bits(), valid.to_bits(), &copies, exact);
     crate::resize(mended)
 }
 
@@ -77,20 +75,23 @@ pub fn each_lane<L: Lane, const N: usize, const M: usize, const IN: usize>(
 
 #[cold]
 #[inline(never)]
-fn mend_lanes<L: Lane, const N: usize, const M: usize, const IN: usize>(
+fn mend_lanes<L: Lane, const N: usize, const M: usize, const IN: usize, const REFORM: bool>(
     result: &mut [L; N],
     good: u64,
-    kept: u64,
+    valid: u64,
     operands: &[[L; M]; IN],
     exact: Exact,
 ) {
     for lane in (0..L::WIDTH).filter(|lane| good >> lane & 1 == 0) {
-        if kept >> lane & 1 == 1 && result[0].get(lane).is_finite() {
-            let mut limbs = [0.0; N];
-            renormalise(&extract(result, lane), &mut limbs);
-            insert(result, lane, limbs);
-        } else {
+        let terms = extract(result, lane);
+        if valid >> lane & 1 == 0 || !is_moderate(terms[0]) {
             redo(result, lane, operands, exact);
+        } else if const { REFORM && is_short(N) } {
+            insert(result, lane, reform(terms));
+        } else {
+            let mut limbs = terms;
+            renormalise(&terms, &mut limbs);
+            insert(result, lane, limbs);
         }
     }
 }

@@ -18,6 +18,12 @@ pub const HUGE: f64 = 1.75 * pow2(1023);
 /// Unlike scaling, it loses no subnormal limb.
 pub const CUT: f64 = pow2(1022);
 
+/// Whether a leading term needs no [`CUT`]; false for NaN.
+#[inline(always)]
+pub fn is_moderate(x: f64) -> bool {
+    x.abs() < HUGE
+}
+
 /// Whether this length has total forms.
 pub const fn is_short(limbs: usize) -> bool {
     3 <= limbs && limbs <= SHORT

@@ -42,7 +42,8 @@ fn has_avx512() -> bool {
 /// Looks for the instructions.
 #[doc(hidden)]
 pub fn detect() {
-    if fma::get() {
+    // Storing again would take the cache line from every other thread.
+    if !has_fma() && fma::get() {
         AVX512.store(avx512::get(), Relaxed);
         FMA.store(true, Relaxed);
     }

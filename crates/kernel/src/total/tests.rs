@@ -14,14 +14,13 @@ fn agree<const N: usize, const SHORTER: usize>() {
     fn first<const N: usize>(b: [f64; N]) -> [f64; N] {
         resize([b[0]])
     }
-    let pairs: [(Op, Binary<Unfused, N>, Binary<f64, N>); 10] = [
+    let pairs: [(Op, Binary<Unfused, N>, Binary<f64, N>); 9] = [
         (Op::Add, crate::add, add::Guarded::total),
         (
             Op::Add,
             |a, b| crate::add_limb(a, b[0]),
             |a, b| add::OneLimb::total(a, first(b)),
         ),
-        (Op::Add, crate::sloppy_add, add::Unguarded::total),
         (Op::Mul, crate::mul, mul::Guarded::total),
         (
             Op::Mul,
