@@ -178,8 +178,8 @@ impl<L: Lane> Add for DoubleDouble<L> {
     ///
     /// Proof. Only two sums are rounded: that of the two errors, and that with the third error.
     /// - If the high limbs add exactly, their sum is a multiple of the ulp of the low limbs' sum, and
-    ///   the first rounding loses nothing. Either the third error is zero too, or the two errors
-    ///   left are under an ulp of `sum` together, which loses at most 1 unit.
+    ///   the first rounding loses nothing. Either the third error is zero too; or `sum` has a larger
+    ///   ulp than that, and the two errors left are under 3/4 of it, which loses at most 1 unit.
     /// - Otherwise scale the high limbs' sum into `[1, 2)`. The low limbs' sum is then at most `2.5u`,
     ///   so the result is over `1 - 4u`. The rounded sums are at most `u + 2u^2` and `3u + 2u^2`, and
     ///   lose `u^2` and `2u^2`.

@@ -4,7 +4,7 @@ use crate::Lane;
 
 /// The sum and its rounding error: `s + e == a + b` exactly.
 ///
-/// Requires `|a + b| < 2^1023`. 6 flops (Møller 1965, Knuth 1969).
+/// Requires `|a + b| < 2^1023`, or that `|a| + |b|` is finite. 6 flops (Møller 1965, Knuth 1969).
 ///
 /// ```
 /// assert_eq!(multiword_eft::two_sum(1e-30, 1.0), (1.0, 1e-30));

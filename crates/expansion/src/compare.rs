@@ -88,57 +88,66 @@ impl<const N: usize> Expansion<N> {
         }
     }
 
-    /// The smaller of the two, ignoring a NaN. Of two equal numbers it is `self`.
-    #[inline]
-    #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        if other < self || self.is_nan() {
-            other
-        } else {
-            self
-        }
-    }
+    crate::min_and_max!();
+}
 
-    /// The larger of the two, ignoring a NaN. Of two equal numbers it is `self`.
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        if other > self || self.is_nan() {
-            other
-        } else {
-            self
+/// Defines `min`, `max`, `clamp` and `abs_sub` inside an `impl` block.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! min_and_max {
+    () => {
+        /// The smaller of the two, ignoring a NaN. Of two equal numbers it is `self`.
+        #[inline]
+        #[must_use]
+        pub fn min(self, other: Self) -> Self {
+            if other < self || self.is_nan() {
+                other
+            } else {
+                self
+            }
         }
-    }
 
-    /// The nearest number from `min` to `max`. NaN stays NaN.
-    ///
-    /// # Panics
-    ///
-    /// As `f64::clamp` does, if `min > max` or either is NaN.
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        assert!(min <= max, "clamp: min > max, or either is NaN");
-        if self < min {
-            min
-        } else if self > max {
-            max
-        } else {
-            self
+        /// The larger of the two, ignoring a NaN. Of two equal numbers it is `self`.
+        #[inline]
+        #[must_use]
+        pub fn max(self, other: Self) -> Self {
+            if other > self || self.is_nan() {
+                other
+            } else {
+                self
+            }
         }
-    }
 
-    /// `self - other` if that is positive, and otherwise zero; NaN if either is.
-    ///
-    /// `f64` has deprecated its method of this name, but `num_traits::Float` requires it.
-    #[inline]
-    #[must_use]
-    pub fn abs_sub(self, other: Self) -> Self {
-        if self <= other {
-            Self::ZERO
-        } else {
-            self - other
+        /// The nearest number from `min` to `max`. NaN stays NaN.
+        ///
+        /// # Panics
+        ///
+        /// As `f64::clamp` does, if `min > max` or either is NaN.
+        #[inline]
+        #[must_use]
+        #[track_caller]
+        pub fn clamp(self, min: Self, max: Self) -> Self {
+            assert!(min <= max, "clamp: min > max, or either is NaN");
+            if self < min {
+                min
+            } else if self > max {
+                max
+            } else {
+                self
+            }
         }
-    }
+
+        /// `self - other` if that is positive, and otherwise zero; NaN if either is.
+        ///
+        /// `f64` has deprecated its method of this name, but `num_traits::Float` requires it.
+        #[inline]
+        #[must_use]
+        pub fn abs_sub(self, other: Self) -> Self {
+            if self <= other {
+                Self::ZERO
+            } else {
+                self - other
+            }
+        }
+    };
 }

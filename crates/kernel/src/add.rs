@@ -51,7 +51,7 @@ fn with_zero_sign<L: Lane, const N: usize>(mut sum: [L; N], a: L, b: L) -> [L; N
 
 /// One way to add accurately.
 pub(crate) trait Network {
-    /// The limbs, not yet checked for form, and where their sum is accurate unless it is NaN.
+    /// The limbs, not yet checked for form, and where their sum is accurate unless it has overflowed.
     fn limbs<L: Lane, const N: usize>(a: [L; N], b: [L; N]) -> ([L; N], L::Mask);
 
     #[cfg_attr(not(debug_assertions), inline(always))]

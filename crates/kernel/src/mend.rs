@@ -12,7 +12,7 @@ pub type Exact = fn(&[&[f64]], &mut [f64]);
 ///
 /// `valid` vouches for the sum of the limbs only. They come from one pass, which nearly always
 /// leaves them in form; where it does not, they are renormalised, which keeps their sum. Nor
-/// need it tell of an overflow that makes the first limb NaN.
+/// need it tell of an overflow that leaves the first limb infinite or NaN.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn mend<L: Lane, const N: usize, const M: usize, const IN: usize>(
     result: [L; N],

@@ -18,20 +18,21 @@ use crate::unroll;
 /// The most limbs that these networks take.
 pub const SHORT: usize = 4;
 
-/// Limbs in form with exactly the sum of `terms`. Limbs in form do not change. 42 flops for four.
+/// Limbs in form with exactly the sum of `terms`. Limbs in form do not change. 36 flops for four.
 ///
 /// Requires the later terms' sum to be at most `1.25 g` of the first, as after a pass from the top; or
 /// else to be subnormal, and at most `2g`.
 ///
 /// Proof. With the later terms in form, the first join changes nothing, or moves the first limb to its
-/// neighbour. That leaves the second at most `g`, and either a power of two or an even number in the
-/// binade below its own. In the second case the third is at most a gap of it, so their join does the
-/// same one limb further down, and the limb that it moves becomes odd: all that follows is under `g`
-/// of that, being apart.
+/// neighbour. The second is then `g`, or even and in the binade below `g`; it keeps its lowest bit, so the
+/// later terms stay apart. The third is at most a gap of it, so their join changes nothing or moves it to
+/// an odd neighbour, still at most `g`. All that follows is under `g` of that one, being apart. A
+/// subnormal rest is one double, and one join settles it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn reform<L: Lane, const N: usize>(mut terms: [L; N]) -> [L; N] {
     if const { N == 4 } {
         separate::<L, N, 1, N, false>(&mut terms);
+        // The last sum leaves the second raised, or the third zero, which is as good.
         settle_three::<L, N, 1>(&mut terms);
     } else {
         (terms[N - 2], terms[N - 1]) = two_sum(terms[N - 2], terms[N - 1]);
@@ -58,9 +59,10 @@ pub fn distil<L: Lane, const N: usize>(mut pairs: [L; 2 * SHORT]) -> [L; N] {
     } else {});
     let mut limbs: [L; N] = crate::resize(pairs);
     if const { N == 4 } {
-        // As in `settle_three`; the first has been raised.
+        // The steps of `settle_three`, with a rest of three.
         settle_three::<L, N, 1>(&mut limbs);
         join(&mut limbs, 0);
+        raise::<L, N, 1, N>(&mut limbs);
         settle_three::<L, N, 1>(&mut limbs);
     } else {
         settle_three::<L, N, 0>(&mut limbs);
@@ -92,14 +94,13 @@ fn raise<L: Lane, const M: usize, const FIRST: usize, const END: usize>(terms: &
     }
 }
 
-/// Brings the last three doubles, which are apart, into form: raises the first, settles the rest, joins
-/// the first to it, and settles the rest again.
+/// Brings the last three doubles into form, given that they are apart and the first is [`raise`]d: settles
+/// the rest, joins the first to it, and settles the rest again.
 ///
 /// If that join changes nothing, all are in form. Otherwise the first moves to its neighbour, and the
 /// rest is then under `g`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn settle_three<L: Lane, const N: usize, const FIRST: usize>(terms: &mut [L; N]) {
-    raise::<L, N, FIRST, N>(terms);
     join(terms, FIRST + 1);
     join(terms, FIRST);
     join(terms, FIRST + 1);

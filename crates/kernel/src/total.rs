@@ -109,22 +109,28 @@ pub fn finish_cut<const N: usize>(
 ///
 /// Let `g(k) = 2^(970 - 54k)`, so that the largest number has the limbs `2^1024 - 2g(0)` and then
 /// `g(k - 1) - 2g(k)`. In a second form, one or two limbs are `-g(k - 1)`, and the next is beyond that.
+/// The largest number itself has none: it rounds to limbs that are all `-g(k - 1)`, as does the least
+/// that overflows, and those count as finite.
 #[inline(always)]
 fn finite_form<const N: usize>(limbs: [f64; N], sign: f64) -> ([f64; N], bool) {
-    let g = |k: i32| pow2(970 - 54 * k).copysign(sign);
-    let is_beyond = |k: usize| limbs[k].xor_bits(sign.sign_bit()) < -pow2(1024 - 54 * k as i32);
-    let mut finite = limbs;
-    (finite[0], finite[1]) = (f64::MAX.copysign(sign), g(0) - 2.0 * g(1));
-    finite[2] += 2.0 * g(1);
-    let mut exists = is_beyond(2);
+    let g = |k: usize| pow2(970 - 54 * k as i32);
+    let largest = |k: usize| g(k - 1) - 2.0 * g(k);
+    let sign = 1.0_f64.copysign(sign);
+    let (x, mut finite) = (scale(limbs, sign), limbs);
+    let mut exists = x[N - 1] <= -g(N - 2);
+    let last = x[N - 1] + 2.0 * g(N - 2);
+    (finite[0], finite[1]) = (f64::MAX, largest(1));
+    finite[N - 1] = Lane::select(last < largest(N - 1), last, largest(N - 1));
     if const { N > 3 } {
-        let borrows = limbs[2] == -g(1);
-        let (high, low) = fast_two_sum(finite[2], limbs[N - 1]);
-        finite[2] = Lane::select(borrows, g(1) - 2.0 * g(2), high);
-        finite[N - 1] = Lane::select(borrows, limbs[N - 1] + 2.0 * g(2), low);
-        exists |= borrows & is_beyond(N - 1);
+        let (high, low) = fast_two_sum(x[2] + 2.0 * g(1), x[N - 1]);
+        let is_beyond = x[2] < -g(1);
+        finite[2] = Lane::select(is_beyond, high, largest(2));
+        finite[N - 1] = Lane::select(is_beyond, low, finite[N - 1]);
+        exists = is_beyond | exists & (x[2] == -g(1));
     }
-    (finite, exists & (limbs[1] == -g(0)))
+    // Adding +0 keeps a zero limb positive.
+    let finite = finite.map(|limb| Lane::mul_add(limb, sign, 0.0));
+    (finite, exists & (x[1] == -g(0)))
 }
 
 #[cfg(test)]

@@ -47,7 +47,7 @@ fn main() {
             asides,
         } = *counts;
         let flops = sums + products + quotients + roots;
-        // On vectors a `two_sum` needs the adders five times, and on AVX-512 nothing else.
+        // On vectors one step of a `two_sum` goes to the multipliers, and AVX-512 saves another.
         let saved = if slice::level() == Level::Avx512 {
             two_sums
         } else {
@@ -55,7 +55,7 @@ fn main() {
         };
         let limits = [
             (f64::from(flops + others - saved) * any, "all ports"),
-            (f64::from(sums - two_sums - asides) * sum, "adders"),
+            (f64::from(sums - two_sums - saved - asides) * sum, "adders"),
             (
                 f64::from(quotients) * quotient + f64::from(roots) * root,
                 "divider",

@@ -32,7 +32,7 @@ macro_rules! fused {
                 a = in(xmm_reg) a,
                 b = in(xmm_reg) b,
                 c = inout(xmm_reg) c,
-                options(nomem, nostack, preserves_flags),
+                options(nomem, nostack),
             );
         }
         c

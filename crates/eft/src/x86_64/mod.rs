@@ -20,7 +20,9 @@ use found::Found;
 use fused::Fused;
 
 cpufeatures::new!(fma, "avx", "fma");
-cpufeatures::new!(avx512, "avx2", "fma", "avx512f", "avx512dq", "avx512vl");
+cpufeatures::new!(
+    avx512, "avx2", "fma", "f16c", "avx512f", "avx512dq", "avx512vl"
+);
 
 /// Set once the instructions have been found, so that the common case is one load and one branch.
 static FMA: AtomicBool = AtomicBool::new(false);

@@ -210,6 +210,37 @@ fn a_tie_at_the_top_takes_its_finite_form() {
     }
 }
 
+/// The bounds would let these overflow, but the result is the largest number exactly.
+#[test]
+fn the_largest_number_is_reached() {
+    let below = |exponent| pow2(exponent).next_down();
+    let sums: [(&[f64], &[f64]); 3] = [
+        (&[f64::MAX, -pow2(916), -pow2(863)], &[pow2(970)]),
+        (
+            &[pow2(1020), -pow2(916), -pow2(862), -pow2(809)],
+            &[1.875 * pow2(1023), -pow2(970)],
+        ),
+        (
+            &[f64::MAX, below(970), below(916), -pow2(808), -pow2(755)],
+            &[pow2(862)],
+        ),
+    ];
+    for (a, b) in sums {
+        assert_eq!(run(Add, a, &padded(b, a.len())), max_limbs(a.len()));
+    }
+    let two_thirds = [
+        4.0 / 3.0 * pow2(1023),
+        -(4.0 / 3.0 * pow2(915)).next_up(),
+        0.0,
+    ];
+    assert_eq!(run(Mul, &two_thirds, &padded(&[1.5], 3)), max_limbs(3));
+    let (a, b) = (
+        [below(1021), -below(805), 0.0, 0.0],
+        [0.125, -pow2(-57), 0.0, 0.0],
+    );
+    assert_eq!(run(Div, &a, &b), max_limbs(4));
+}
+
 /// The leading limbs' quotient rounds to the least subnormal, and the low limbs take it back.
 #[test]
 fn a_quotient_that_underflows_keeps_its_sign() {

@@ -114,53 +114,5 @@ impl<const N: usize> Wide<N> {
         order.then(class(self).cmp(&class(other)))
     }
 
-    /// The smaller of the two, ignoring a NaN. Of two equal numbers it is `self`.
-    #[inline]
-    #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        if other < self || self.is_nan() {
-            other
-        } else {
-            self
-        }
-    }
-
-    /// The larger of the two, ignoring a NaN. Of two equal numbers it is `self`.
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        if other > self || self.is_nan() {
-            other
-        } else {
-            self
-        }
-    }
-
-    /// The nearest number from `min` to `max`. NaN stays NaN.
-    ///
-    /// # Panics
-    ///
-    /// As `f64::clamp` does, if `min > max` or either is NaN.
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        assert!(min <= max, "clamp: min > max, or either is NaN");
-        if self.is_nan() {
-            self
-        } else {
-            self.max(min).min(max)
-        }
-    }
-
-    /// `self - other` if that is positive, and otherwise zero; NaN if either is.
-    #[inline]
-    #[must_use]
-    pub fn abs_sub(self, other: Self) -> Self {
-        if self <= other {
-            Self::ZERO
-        } else {
-            self - other
-        }
-    }
+    multiword_expansion::min_and_max!();
 }
