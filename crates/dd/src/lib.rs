@@ -43,7 +43,7 @@ impl<L: Lane> DoubleDouble<L> {
         Self::normalised(hi, self.lo + error)
     }
 
-    /// `self * b`, within 2 units (proved: JMP, algorithm 9). 6 flops.
+    /// `self * b`, within 2 units (proved: JMP, algorithm 9). 7 flops.
     #[inline(always)]
     pub fn mul_limb(self, b: L) -> Self {
         self.mul_limb_from(b, self.hi * b)
@@ -83,7 +83,7 @@ impl<L: Lane> DoubleDouble<L> {
         self.sloppy_add(-b)
     }
 
-    /// `self * b`, within 6 units, but not commutative. 7 flops.
+    /// `self * b`, within 6 units, but not commutative. 8 flops.
     ///
     /// Proved: the sums that are rounded are at most `2u` and `3u`, and `lo * lo` is dropped.
     #[inline(always)]

@@ -33,7 +33,9 @@ pub const FUNCTION: f64 = 8.0;
 /// | one limb; any result that is computed exactly and rounded | the last limb | `η/2` |
 /// | two-limb `*` | the three terms below the leading product | `3η/2` |
 /// | two-limb `/` and `sqrt` | the low limb; operands are first lifted above `2^-900`, where a residual does not notice | `η/2` |
-/// | longer kernels, `mul_add`, `powi` | they run only for results above `2^(53N - 1023)`, where a hundred such losses are under `2^-44` units | none |
+/// | `*` at three and four limbs | each of at most 13 products of limbs | `13η/2` |
+/// | `/` at three and four limbs | each limb, when it is scaled back | `2η` |
+/// | other longer kernels, `mul_add`, `powi` | they run only for results above `2^(53N - 1023)`, where a hundred such losses are under `2^-44` units | none |
 /// | `exp`, the powers, and the series near zero | each of at most nine limbs, when it is scaled back | `9η/2` |
 /// | a tiny `atan2` | its quotient, and then that series | `5η` |
 /// | the other formulas | nothing that counts: they run only where their steps are above `2^-400` | none |
