@@ -30,9 +30,20 @@ pub fn inputs(limbs: usize) -> Inputs {
 }
 
 impl Chain {
-    /// Times the chain on a type whose accurate sum is `add`. That stands for an operator written in
-    /// place, so it should be a closure that is always inlined.
-    pub fn contender<T>(
+    /// Times the chain on a type's operators.
+    pub fn contender<T>(self, operands: Box<Operands<T>>) -> Contender
+    where
+        T: Copy + Add<Output = T> + Mul<Output = T> + Neg<Output = T> + 'static,
+    {
+        self.with_sum(
+            operands,
+            #[inline(always)]
+            |a, b| a + b,
+        )
+    }
+
+    /// `add` stands for an operator written in place, so it should always be inlined.
+    fn with_sum<T>(
         self,
         operands: Box<Operands<T>>,
         add: impl Fn(T, T) -> T + Copy + 'static,
@@ -81,9 +92,9 @@ impl Chain {
             let multidouble =
                 Operands::new("multidouble", inputs, |x| DD::new(x[0], x[1]), |x| x.hi);
             peers.extend([
-                self.contender(xprec, #[inline(always)] |a, b| a + b),
-                self.contender(twofloat, #[inline(always)] |a, b| a + b),
-                self.contender(multidouble, #[inline(always)] |a, b| a + b),
+                self.contender(xprec),
+                self.contender(twofloat),
+                self.contender(multidouble),
                 #[cfg(feature = "c-peers")]
                 crate::qd::chain::<2>(self, inputs),
             ]);
@@ -91,7 +102,11 @@ impl Chain {
             let from_limbs = |x: &[f64]| QD::new(x[0], x[1], x[2], x[3]);
             let multidouble = Operands::new("multidouble", inputs, from_limbs, |x| x.to_f64());
             peers.extend([
-                self.contender(multidouble, #[inline(always)] |a: QD, b| a.ieee_add(b)),
+                self.with_sum(
+                    multidouble,
+                    #[inline(always)]
+                    |a: QD, b| a.ieee_add(b),
+                ),
                 #[cfg(feature = "c-peers")]
                 crate::qd::chain::<4>(self, inputs),
             ]);

@@ -19,7 +19,7 @@ fn row<const N: usize>(row: &'static str) -> [Cell; 2] {
         column: column.to_owned(),
         floor: 1.0,
         elements: LEN,
-        ours: chain.contender(super::operands::<N>(&inputs), #[inline(always)] |a, b| a + b),
+        ours: chain.contender(super::operands::<N>(&inputs)),
         peers: chain.peers(&inputs),
         first_result: chain.result(&inputs),
     })

@@ -1,4 +1,5 @@
-//! The operations that have kernels, which give the same bits as methods, over slices, and without FMA.
+//! The operations that have kernels, which give the same bits as methods, over slices, in a plain loop
+//! that the optimiser may vectorise, and without FMA.
 
 use multiword::{Expansion, slice};
 use multiword_eft::Unfused;
@@ -17,6 +18,20 @@ fn unfused<Op: Operation<IN, 1>, const N: usize, const IN: usize>(
 
 type Method<const N: usize> = fn(Expansion<N>, Expansion<N>) -> Expansion<N>;
 type OverSlices<const N: usize> = fn(&[Expansion<N>], &[Expansion<N>], &mut [Expansion<N>]);
+type Ways<const N: usize> = (
+    &'static str,
+    Method<N>,
+    Method<N>,
+    OverSlices<N>,
+    OverSlices<N>,
+);
+
+#[inline(never)]
+fn in_a_loop<T: Copy>(a: &[T], b: &[T], out: &mut [T], operation: impl Fn(T, T) -> T) {
+    for ((&a, &b), out) in a.iter().zip(b).zip(out) {
+        *out = operation(a, b);
+    }
+}
 
 macro_rules! unary {
     ($name:ident, $operation:ty) => {
@@ -25,6 +40,7 @@ macro_rules! unary {
             |a, _| a.$name(),
             |a, _| unfused::<$operation, N, 1>([a]),
             |a, _, out| slice::$name(a, out),
+            |a, b, out| in_a_loop(a, b, out, |a, _| a.$name()),
         )
     };
 }
@@ -36,6 +52,7 @@ macro_rules! binary {
             |a, b| a.$name(b),
             |a, b| unfused::<$operation, N, 2>([a, b]),
             slice::$name,
+            |a, b, out| in_a_loop(a, b, out, |a, b| a.$name(b)),
         )
     };
 }
@@ -47,7 +64,7 @@ macro_rules! binary {
 /// If another way gives other bits.
 pub fn digest<const N: usize>(a: &[Expansion<N>], b: &[Expansion<N>]) -> Hash {
     use core::ops::{Add, Div, Mul, Sub};
-    let ways: [(&str, Method<N>, Method<N>, OverSlices<N>); 11] = [
+    let ways: [Ways<N>; 11] = [
         binary!(add, lanes::Add),
         binary!(sub, lanes::Sub),
         binary!(mul, lanes::Mul),
@@ -61,13 +78,17 @@ pub fn digest<const N: usize>(a: &[Expansion<N>], b: &[Expansion<N>]) -> Hash {
         unary!(atan, fast::Atan),
     ];
     let mut hash = Hash::default();
-    for (name, method, without_fma, over_slices) in ways {
-        let mut out = a.to_vec();
-        over_slices(a, b, &mut out);
-        for ((&a, &b), from_slices) in a.iter().zip(b).zip(out) {
+    for (name, method, without_fma, over_slices, looped) in ways {
+        let [from_slices, from_loop] = [over_slices, looped].map(|way| {
+            let mut out = a.to_vec();
+            way(a, b, &mut out);
+            out
+        });
+        for (i, (&a, &b)) in a.iter().zip(b).enumerate() {
             let result = method(a, b);
             for (way, other) in [
-                ("over slices", from_slices),
+                ("over slices", from_slices[i]),
+                ("in a loop", from_loop[i]),
                 ("without FMA", without_fma(a, b)),
             ] {
                 let [want, got] = [result, other].map(|x| x.limbs().map(f64::to_bits));

@@ -69,15 +69,23 @@ fn a_lone_special_product_is_found_in_every_place() {
         (-Dd::ZERO, Dd::PI),
         (below_two.ldexp(1022), below_two),
     ];
-    for (level, place) in Level::available().flat_map(|level| (0..35).map(move |i| (level, i))) {
+    // Products are tested 1024 at a time.
+    const LEN: usize = 1061;
+    let places = || (0..35).chain(1020..LEN);
+    for (level, place) in Level::available().flat_map(|level| places().map(move |i| (level, i))) {
         for (a, b) in pairs {
-            let [mut x, mut y, mut out] = [(); 3].map(|()| Planar::from(&[Dd::E; 35][..]));
-            x.set(place, a);
-            y.set(place, b);
-            level.force(|| planar::mul(&x, &y, &mut out)).unwrap();
-            assert_same(out.get(place).unwrap(), a * b, || {
-                format!("{level}, place {place}")
+            let [mut x, mut y, mut out] = [[Dd::E; LEN]; 3];
+            (x[place], y[place]) = (a, b);
+            let [planar_x, planar_y, mut planar_out] = [x, y, out].map(|x| Planar::from(&x[..]));
+            level.force(|| {
+                slice::mul(&x, &y, &mut out);
+                planar::mul(&planar_x, &planar_y, &mut planar_out);
             });
+            for (i, from_planar) in planar_out.iter().enumerate() {
+                for got in [out[i], from_planar] {
+                    assert_same(got, x[i] * y[i], || format!("{level}, place {place}"));
+                }
+            }
         }
     }
 }
