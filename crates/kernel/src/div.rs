@@ -16,10 +16,10 @@ use crate::{
 /// Makes a subnormal number normal.
 const LIFT: f64 = pow2(64);
 
-/// A quotient that is out of range is computed this much larger if it is below 1,
+/// A quotient that is out of range and below 1 is computed this much larger.
 const RAISE: f64 = pow2(300);
 
-/// and this much smaller otherwise.
+/// Any other that is out of range is computed this much smaller.
 const LOWER: f64 = 16.0;
 
 /// The power of two that takes a normal `x` into `[2, 4)`; infinite for a subnormal or zero, and

@@ -45,7 +45,7 @@ pub fn reform<L: Lane, const N: usize>(mut terms: [L; N]) -> [L; N] {
 
 /// Limbs in form, within `1 + 4u` units of the sum of `N` pairs, each a sum and its error.
 ///
-/// Proof. After a [`raise`] the next double lies at least 53 binades lower. So the join after the last
+/// Proof. After a `raise` the next double lies at least 53 binades lower. So the join after the last
 /// loses at most half an ulp of a double `53 (N - 1)` binades below the first, and what it leaves out
 /// is `1.5u` times as much.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -77,7 +77,7 @@ fn separate<L: Lane, const M: usize, const FIRST: usize, const END: usize, const
     terms: &mut [L; M],
 ) {
     unroll!(k down from FIRST, END => {
-        for i in (k + 1..END - usize::from(PAIRS && k % 2 == 0)).rev() {
+        for i in (k + 1..END - usize::from(PAIRS && k.is_multiple_of(2))).rev() {
             (terms[k], terms[i]) = two_sum(terms[k], terms[i]);
         }
     });

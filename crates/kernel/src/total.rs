@@ -36,6 +36,7 @@ pub const fn runs_total<L: Lane>(limbs: usize) -> bool {
 
 /// Tells the optimiser to keep the caller's branch out of the way.
 #[cold]
+#[inline]
 pub fn unlikely() {}
 
 /// Processors differ in the NaN that they make.
