@@ -11,16 +11,25 @@ use crate::block::{BLOCK, Block};
 /// The blocks between two tests.
 const RUN: usize = 64;
 
-/// Multiplies blocks of two limbs until it meets a product that is huge or special, and returns how many
+/// Multiplies blocks of two limbs until it meets a product that is not finite, and returns how many
 /// it has finished.
 #[inline(always)]
 pub fn finite_products<B: Block<N>, const N: usize>(a: &[B], b: &[B], out: &mut [B]) -> usize {
     if const { N != 2 } {
         return 0;
     }
-    Level::run_current(&mut Products { a, b, out })
+    let mut done = 0;
+    for out in out.chunks_mut(RUN) {
+        let (a, b, count) = (&a[done..], &b[done..], out.len());
+        if !Level::run_current(&mut Products { a, b, out }) {
+            break;
+        }
+        done += count;
+    }
+    done
 }
 
+/// Tells whether all were finite.
 struct Products<'a, B, const N: usize> {
     a: &'a [B],
     b: &'a [B],
@@ -28,46 +37,27 @@ struct Products<'a, B, const N: usize> {
 }
 
 impl<B: Block<N>, const N: usize> Kernel for &mut Products<'_, B, N> {
-    type Output = usize;
+    type Output = bool;
 
     #[inline(always)]
-    fn run<L: Lane>(self, lane: L) -> usize {
-        let count = self.out.len();
-        let (a, b, out) = (&self.a[..count], &self.b[..count], &mut *self.out);
-        let mut done = 0;
-        while done < count {
-            let end = count.min(done + RUN);
-            // One FMA watches two vectors: this stays finite only if their low limbs are.
-            let mut witness = lane.splat(1.0);
-            for i in done..end {
-                for pair in 0..BLOCK / L::WIDTH / 2 {
-                    let start = 2 * pair * L::WIDTH;
-                    let first = product(lane, &a[i], &b[i], &mut out[i], start);
-                    let second = product(lane, &a[i], &b[i], &mut out[i], start + L::WIDTH);
-                    witness = first.mul_add(second, witness);
-                }
+    fn run<L: Lane>(self, lane: L) -> bool {
+        let zero = lane.splat(0.0);
+        // Zero times a product is zero or NaN.
+        let mut zeros = [zero; 2];
+        for ((a, b), out) in self.a.iter().zip(self.b).zip(&mut *self.out) {
+            for part in 0..BLOCK / L::WIDTH {
+                let start = part * L::WIDTH;
+                let DoubleDouble { hi, lo } = load(a, lane, start) * load(b, lane, start);
+                out.store(resize([hi, lo]), start);
+                zeros[part % 2] = hi.mul_add(zero, zeros[part % 2]);
             }
-            if !witness.abs().less(lane.splat(f64::INFINITY)).all() {
-                break;
-            }
-            done = end;
         }
-        done
+        zeros[0].equals(zeros[1]).all()
     }
 }
 
-/// Stores one vector of products, and returns their low limbs.
 #[inline(always)]
-fn product<L: Lane, B: Block<N>, const N: usize>(
-    lane: L,
-    a: &B,
-    b: &B,
-    out: &mut B,
-    start: usize,
-) -> L {
-    let ([a_hi, a_lo], [b_hi, b_lo]) = (resize(a.load(lane, start)), resize(b.load(lane, start)));
-    let DoubleDouble { hi, lo } =
-        DoubleDouble { hi: a_hi, lo: a_lo } * DoubleDouble { hi: b_hi, lo: b_lo };
-    out.store(resize([hi, lo]), start);
-    lo
+fn load<L: Lane, const N: usize>(block: &impl Block<N>, lane: L, start: usize) -> DoubleDouble<L> {
+    let [hi, lo] = resize(block.load(lane, start));
+    DoubleDouble { hi, lo }
 }

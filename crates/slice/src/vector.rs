@@ -143,6 +143,10 @@ impl<S: Simd> Lane for Vector<S> {
 
     #[inline(always)]
     fn magnitude_within(self, low: f64, high: f64) -> Self::Mask {
+        // Only AVX-512 compares unsigned integers in one instruction, which spares the adders one.
+        if const { Self::WIDTH < 8 } {
+            return self.abs().within(low, high);
+        }
         let (low, high) = (low.to_bits(), high.to_bits());
         let offset = self.abs().sub_bits(self.splat_bits(low)).bits();
         VectorMask(offset.simd_lt(self.splat_bits(high - low).bits()))
