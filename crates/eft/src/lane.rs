@@ -134,14 +134,7 @@ pub trait Lane:
         self.abs().within(low, high)
     }
 
-    /// `self * b - c`, rounded once: a hook for lanes whose negations the optimiser cannot fold.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn mul_sub(self, b: Self, c: Self) -> Self {
-        self.mul_add(b, -c)
-    }
-
-    /// `self - a * b`, rounded once: a hook like [`mul_sub`](Self::mul_sub).
+    /// `self - a * b`, rounded once: a hook for lanes whose negations the optimiser cannot fold.
     #[doc(hidden)]
     #[inline(always)]
     fn sub_product(self, a: Self, b: Self) -> Self {
@@ -162,8 +155,7 @@ pub trait Lane:
     #[doc(hidden)]
     #[inline(always)]
     fn sum_error(a: Self, b: Self, sum: Self) -> Self {
-        let b_part = sum - a;
-        (a - (sum - b_part)) + b.sub_aside(b_part)
+        unsorted_sum_error(a, b, sum)
     }
 
     /// Two independent [`two_sum`](crate::two_sum)s, as `(sums, errors)`: a hook for scalars, which
@@ -189,7 +181,7 @@ pub trait Lane:
     #[doc(hidden)]
     #[inline(always)]
     fn product_error(a: Self, b: Self, product: Self) -> Self {
-        a.mul_sub(b, product)
+        a.mul_add(b, -product)
     }
 
     /// The columns of the first [`WIDTH`](Self::WIDTH) rows; the value of `self` is ignored.
@@ -225,6 +217,14 @@ pub trait Lane:
     fn store_unordered<const N: usize>(columns: [Self; N], rows: &mut [[f64; N]]) {
         Self::store(columns, rows);
     }
+}
+
+/// [`Lane::sum_error`] for operands in either order of magnitude.
+#[doc(hidden)]
+#[inline(always)]
+pub fn unsorted_sum_error<L: Lane>(a: L, b: L, sum: L) -> L {
+    let b_part = sum - a;
+    (a - (sum - b_part)) + b.sub_aside(b_part)
 }
 
 /// [`Lane::load`] without shuffles.

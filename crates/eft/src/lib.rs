@@ -26,7 +26,7 @@ mod target;
 mod transform;
 
 pub use accumulator::{Accumulator, Rounding};
-pub use lane::{Kernel, Lane, Mask, Sealed, load_by_element, store_by_element};
+pub use lane::{Kernel, Lane, Mask, Sealed, load_by_element, store_by_element, unsorted_sum_error};
 pub use renormalise::{in_form, is_normalised, renormalise, settle};
 pub use scalar::Unfused;
 pub use target::{detect, inline_lane, minus_one, prefetch, run_doubles, run_scalar};

@@ -52,12 +52,6 @@ pub trait Single: Copy {
     /// `self * b + c`, rounded once.
     fn fused(self, b: f64, c: f64) -> f64;
 
-    /// `self * b - c`, rounded once.
-    #[inline(always)]
-    fn fused_sub(self, b: f64, c: f64) -> f64 {
-        self.fused(b, -c)
-    }
-
     /// `c - self * b`, rounded once.
     #[inline(always)]
     fn fused_from(self, b: f64, c: f64) -> f64 {
@@ -67,7 +61,7 @@ pub trait Single: Copy {
     /// `self * b - product`, rounded once, where `product` is the rounded `self * b`.
     #[inline(always)]
     fn residue(self, b: f64, product: f64) -> f64 {
-        self.fused_sub(b, product)
+        self.fused(b, -product)
     }
 
     /// [`Lane::sub_aside`].
@@ -175,11 +169,6 @@ where
     #[inline(always)]
     fn mul_add(self, b: T, c: T) -> T {
         self.wrap(self.fused(b.value(), c.value()))
-    }
-
-    #[inline(always)]
-    fn mul_sub(self, b: T, c: T) -> T {
-        self.wrap(self.fused_sub(b.value(), c.value()))
     }
 
     #[inline(always)]

@@ -7,7 +7,7 @@ mod x86;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use fearless_simd::prelude::*;
-use multiword_eft::{Lane, Mask, Sealed, minus_one};
+use multiword_eft::{Lane, Mask, Sealed, minus_one, unsorted_sum_error};
 
 /// The widest vector of doubles in the instruction set `S`.
 #[derive(Clone, Copy)]
@@ -112,8 +112,7 @@ impl<S: Simd> Lane for Vector<S> {
             x86::sort_by_magnitude(avx512, larger.0.as_mut_slice(), smaller.0.as_mut_slice());
             return larger.sub_aside(sum) + smaller;
         }
-        let b_part = sum - a;
-        (a - (sum - b_part)) + b.sub_aside(b_part)
+        unsorted_sum_error(a, b, sum)
     }
 
     #[inline(always)]

@@ -56,8 +56,8 @@ impl Single for Found {
     }
 
     #[inline(always)]
-    fn fused_sub(self, b: f64, c: f64) -> f64 {
-        fused!("vfmsub231sd", self.0, b, c)
+    fn residue(self, b: f64, product: f64) -> f64 {
+        fused!("vfmsub231sd", self.0, b, product)
     }
 
     #[inline(always)]

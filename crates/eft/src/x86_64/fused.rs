@@ -5,7 +5,7 @@ use core::arch::x86_64::*;
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::minus_one;
-use crate::{Lane, Mask, Sealed};
+use crate::{Lane, Mask, Sealed, unsorted_sum_error};
 
 /// One double, in both halves of a register.
 ///
@@ -136,8 +136,7 @@ impl<const SORTS: bool> Lane for Fused<SORTS> {
             };
             return (Self(larger) - sum) + Self(smaller);
         }
-        let b_part = sum - a;
-        (a - (sum - b_part)) + b.sub_aside(b_part)
+        unsorted_sum_error(a, b, sum)
     }
 
     instructions! {
